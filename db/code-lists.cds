@@ -1,0 +1,39 @@
+namespace tagwerk;
+
+using {sap.common.CodeList} from '@sap/cds/common';
+
+// The program gives these three lists their meaning, so only their texts can change.
+
+@fiori.draft.enabled
+entity EntryTypes : CodeList {
+  key code        : String(1);
+      criticality : Integer default 0 @assert.range: [0, 5];
+}
+
+@fiori.draft.enabled
+entity TimeEntryStatuses : CodeList {
+  key code        : String(1);
+      criticality : Integer default 0 @assert.range: [0, 5];
+}
+
+@fiori.draft.enabled
+entity Region : CodeList {
+  key code : String(10);
+}
+
+// These three belong to the company.
+
+@fiori.draft.enabled
+entity ActivityTypes : CodeList {
+  key code : String(10);
+}
+
+@fiori.draft.enabled
+entity WorkLocations : CodeList {
+  key code : String(10);
+}
+
+@fiori.draft.enabled
+entity TravelTypes : CodeList {
+  key code : String(10);
+}

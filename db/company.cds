@@ -1,0 +1,60 @@
+namespace tagwerk;
+
+using {cuid, managed} from '@sap/cds/common';
+using {tagwerk.Region} from './code-lists';
+
+type Minutes : Integer @mandatory @assert.range: [0, 1440];
+type Days    : Integer @mandatory @assert.range: [0, 366];
+
+entity CompanyHolidays : cuid, managed {
+  date        : Date @mandatory;
+  name        : String(255) @mandatory;
+  dayFraction : Decimal(2, 1) default 1;
+  yearly      : Boolean default false;
+  /** Empty: for all regions. */
+  region      : Association to Region @assert.target;
+}
+
+/** One row, with the ID 1. */
+entity Customizing : managed {
+  key ID                      : Integer;
+      timeZone                : String(64) default 'Europe/Berlin' @mandatory;
+      workStartHour           : Integer default 8 @mandatory @assert.range: [0, 23];
+      workStartMinute         : Integer default 0 @mandatory @assert.range: [0, 59];
+      defaultBreakMinutes     : Integer default 30 @mandatory @assert.range: [0, 240];
+      vacationCarryOverUntil  : String(5);
+      recentMonthsDefault     : Integer default 6 @mandatory @assert.range: [1, 120];
+      longestShiftMinutes     : Integer default 840 @mandatory @assert.range: [60, 1440];
+      shiftGapMinutes         : Minutes default 180;
+      yearsBack               : Integer default 10 @mandatory @assert.range: [0, 50];
+      balanceYearsAhead       : Integer default 1 @mandatory @assert.range: [0, 10];
+      generationYearsAhead    : Integer default 5 @mandatory @assert.range: [0, 10];
+
+      // Working-time law
+      shortestBreakMinutes    : Minutes default 15;
+      breakAfterMinutes       : Minutes default 360;
+      breakMinutes            : Minutes default 30;
+      longBreakAfterMinutes   : Minutes default 540;
+      longBreakMinutes        : Minutes default 45;
+      longestStretchMinutes   : Minutes default 360;
+      longestDayMinutes       : Minutes default 600;
+      averageDayMinutes       : Minutes default 480;
+      averageWeeks            : Integer default 24 @mandatory @assert.range: [1, 53];
+      restMinutes             : Minutes default 660;
+
+      // Criticality
+      undertimeCriticalMinutes : Integer default 300 @mandatory @assert.range: [0, 100000];
+      vacationCriticalDays    : Days default 5;
+      vacationWarningDays     : Days default 10;
+      sickWarningDays         : Days default 10;
+      sickCriticalDays        : Days default 30;
+
+      /** New with every change to this row or to a company holiday; caches compare it. */
+      revision                : UUID @readonly;
+}
+
+/** What the server knows about its own database: format version, model hash, seeded codes. */
+entity Installation {
+  key name  : String(40);
+      value : LargeString;
+}

@@ -1,0 +1,12 @@
+using from './code-lists';
+using from './people';
+using from './projects';
+using from './company';
+using from './time-entries';
+using from './absences';
+using from './months';
+using from './clock';
+using from './history';
+using from './project-hours';
+using from './personal-data';
+using from './labels';

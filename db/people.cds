@@ -1,0 +1,44 @@
+namespace tagwerk;
+
+using {cuid, managed} from '@sap/cds/common';
+using {tagwerk.Region, tagwerk.WorkLocations} from './code-lists';
+
+type Login      : String(255);
+type DayMinutes : Integer default 0 @assert.range: [0, 1440];
+
+entity Users : managed {
+  key ID                  : Login;
+      name                : String(255) @mandatory;
+      personnelNumber     : String(40);
+      active              : Boolean default true;
+      approver            : Association to Users @assert.target;
+      trackingFrom        : Date;
+      employedUntil       : Date;
+      defaultWorkLocation : Association to WorkLocations @assert.target;
+      contracts           : Composition of many Contracts on contracts.user = $self;
+}
+
+/** Holds from `validFrom` until the person's next contract. */
+@assert.unique.start: [user, validFrom]
+entity Contracts : cuid {
+  user               : Association to Users;
+  validFrom          : Date @mandatory;
+  mondayMinutes      : DayMinutes;
+  tuesdayMinutes     : DayMinutes;
+  wednesdayMinutes   : DayMinutes;
+  thursdayMinutes    : DayMinutes;
+  fridayMinutes      : DayMinutes;
+  saturdayMinutes    : DayMinutes;
+  sundayMinutes      : DayMinutes;
+  annualVacationDays : Decimal(5, 2) default 0 @assert.range: [0, 366];
+  region             : Association to Region @mandatory @assert.target;
+}
+
+/** An opening balance, a payout or extra vacation. `createdBy` is its author. */
+entity BalanceCorrections : cuid, managed {
+  user         : Association to Users @mandatory @assert.target;
+  date         : Date @mandatory;
+  minutes      : Integer default 0 @assert.range: [-1000000, 1000000];
+  vacationDays : Decimal(5, 2) default 0 @assert.range: [-366, 366];
+  reason       : String(500) @mandatory;
+}

@@ -1,0 +1,66 @@
+using {tagwerk} from './index';
+
+annotate tagwerk.Users with @PersonalData: {EntitySemantics: 'DataSubject', DataSubjectRole: 'Employee'} {
+  ID              @PersonalData.FieldSemantics: 'DataSubjectID';
+  name            @PersonalData.IsPotentiallyPersonal;
+  personnelNumber @PersonalData.IsPotentiallyPersonal;
+  employedUntil   @PersonalData.IsPotentiallyPersonal;
+}
+
+annotate tagwerk.Contracts with @PersonalData.EntitySemantics: 'DataSubjectDetails' {
+  user               @PersonalData.FieldSemantics: 'DataSubjectID';
+  validFrom          @PersonalData.IsPotentiallyPersonal;
+  annualVacationDays @PersonalData.IsPotentiallyPersonal;
+  region             @PersonalData.IsPotentiallyPersonal;
+}
+
+annotate tagwerk.BalanceCorrections with @PersonalData.EntitySemantics: 'Other' {
+  user   @PersonalData.FieldSemantics: 'DataSubjectID';
+  reason @PersonalData.IsPotentiallyPersonal;
+}
+
+// The type of a day or request can say that somebody was ill, which is health data.
+annotate tagwerk.TimeEntries with @PersonalData.EntitySemantics: 'Other' {
+  user      @PersonalData.FieldSemantics: 'DataSubjectID';
+  entryType @PersonalData.IsPotentiallySensitive;
+  startTime @PersonalData.IsPotentiallyPersonal;
+  endTime   @PersonalData.IsPotentiallyPersonal;
+  note      @PersonalData.IsPotentiallyPersonal;
+}
+
+annotate tagwerk.Bookings with @PersonalData.EntitySemantics: 'Other' {
+  startTime @PersonalData.IsPotentiallyPersonal;
+  endTime   @PersonalData.IsPotentiallyPersonal;
+  note      @PersonalData.IsPotentiallyPersonal;
+}
+
+annotate tagwerk.Attachments with @PersonalData.EntitySemantics: 'Other' {
+  filename @PersonalData.IsPotentiallyPersonal;
+  content  @PersonalData.IsPotentiallySensitive;
+}
+
+annotate tagwerk.AbsenceRequests with @PersonalData.EntitySemantics: 'Other' {
+  user      @PersonalData.FieldSemantics: 'DataSubjectID';
+  entryType @PersonalData.IsPotentiallySensitive;
+  certified @PersonalData.IsPotentiallySensitive;
+  note      @PersonalData.IsPotentiallySensitive;
+  reason    @PersonalData.IsPotentiallyPersonal;
+}
+
+annotate tagwerk.MonthClosings with @PersonalData.EntitySemantics: 'Other' {
+  user   @PersonalData.FieldSemantics: 'DataSubjectID';
+  reason @PersonalData.IsPotentiallyPersonal;
+}
+
+annotate tagwerk.RunningClocks with @PersonalData.EntitySemantics: 'Other' {
+  user      @PersonalData.FieldSemantics: 'DataSubjectID';
+  startedAt @PersonalData.IsPotentiallyPersonal;
+  note      @PersonalData.IsPotentiallyPersonal;
+}
+
+annotate tagwerk.History with @PersonalData.EntitySemantics: 'Other' {
+  user     @PersonalData.FieldSemantics: 'DataSubjectID';
+  oldValue @PersonalData.IsPotentiallySensitive;
+  newValue @PersonalData.IsPotentiallySensitive;
+  reason   @PersonalData.IsPotentiallyPersonal;
+}

@@ -1,0 +1,73 @@
+namespace tagwerk;
+
+using {cuid, managed} from '@sap/cds/common';
+using {tagwerk.EntryTypes, tagwerk.TimeEntryStatuses, tagwerk.ActivityTypes, tagwerk.WorkLocations, tagwerk.TravelTypes} from './code-lists';
+using {tagwerk.Users} from './people';
+using {tagwerk.Projects} from './projects';
+using {tagwerk.AbsenceRequests} from './absences';
+
+type Figure : Integer default 0 @readonly;
+
+/** A clock time that exists twice means the first. Only the clock knows better, and says so here. */
+aspect RepeatedHour {
+  startsInRepeatedHour : Boolean default false @readonly;
+  endsInRepeatedHour   : Boolean default false @readonly;
+}
+
+@assert.unique.day: [user, workDate]
+entity TimeEntries : cuid, managed {
+  user            : Association to Users;
+  workDate        : Date @mandatory;
+  entryType       : Association to EntryTypes default 'W';
+  dayFraction     : Decimal(2, 1) default 1;
+  startTime       : Time;
+  endTime         : Time;
+  breakMin        : Integer;
+  project         : Association to Projects;
+  activity        : Association to ActivityTypes;
+  workLocation    : Association to WorkLocations;
+  travelType      : Association to TravelTypes;
+  note            : String(2000);
+  bookings        : Composition of many Bookings on bookings.entry = $self;
+  attachments     : Composition of many Attachments on attachments.entry = $self;
+
+  status          : Association to TimeEntryStatuses default 'O' @readonly;
+  source          : String(10) default 'UI' @readonly;
+  /** `YYYY-MM` of the work date, so that every database groups by a plain column. */
+  month           : String(7) @readonly;
+  workedMinutes   : Figure;
+  plannedMinutes  : Figure;
+  targetMinutes   : Figure;
+  creditedMinutes : Figure;
+  /** What the day costs as vacation, sickness or other absence. */
+  absenceDays     : Decimal(2, 1) default 0 @readonly;
+  /** Counts the changes, so that a draft cannot overwrite what was booked after it began. */
+  revision        : Figure;
+
+  /** The request that wrote the day, and what the day was before, to restore it on cancellation. */
+  absenceRequest  : Association to AbsenceRequests @readonly;
+  priorType       : String(1) @readonly;
+  priorFraction   : Decimal(2, 1) @readonly;
+}
+
+entity Bookings : cuid, RepeatedHour {
+  entry         : Association to TimeEntries @readonly;
+  startTime     : Time;
+  endTime       : Time;
+  nextDay       : Boolean default false;
+  breakMin      : Integer;
+  project       : Association to Projects;
+  activity      : Association to ActivityTypes;
+  note          : String(2000);
+  workedMinutes : Figure;
+  /** Its place in the day, from 1. Clock times alone do not give it over midnight. */
+  position      : Figure;
+}
+
+entity Attachments : cuid, managed {
+  entry    : Association to TimeEntries @readonly;
+  filename : String(255);
+  mimeType : String(255) default 'application/octet-stream' @Core.IsMediaType;
+  size     : Figure;
+  content  : LargeBinary @Core.MediaType: mimeType @Core.ContentDisposition: {Filename: filename, Type: 'attachment'};
+}

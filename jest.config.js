@@ -1,0 +1,23 @@
+module.exports = {
+  roots: ['<rootDir>/test/unit', '<rootDir>/test/integration'],
+  testMatch: ['**/*.test.ts'],
+  // Types are checked by `tsc`; here the files are only translated.
+  transform: {
+    '\\.ts$': [
+      'ts-jest',
+      {
+        tsconfig: {
+          isolatedModules: true,
+          module: 'commonjs',
+          esModuleInterop: true,
+          target: 'ES2023',
+          moduleResolution: 'node10',
+        },
+      },
+    ],
+  },
+  setupFiles: ['<rootDir>/test/support/environment.js'],
+  testTimeout: 60_000,
+  maxWorkers: 2,
+  silent: true,
+};

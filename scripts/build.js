@@ -1,0 +1,64 @@
+// Installs and builds whatever is missing or outdated. It needs nothing but Node, so it runs on a fresh clone.
+const { execFileSync } = require('node:child_process');
+const { createHash } = require('node:crypto');
+const fs = require('node:fs');
+const path = require('node:path');
+
+const root = path.join(__dirname, '..');
+const at = (...parts) => path.join(root, ...parts);
+
+function filesIn(entry) {
+  if (!fs.existsSync(entry)) return [];
+  if (!fs.statSync(entry).isDirectory()) return [entry];
+  const names = fs.readdirSync(entry).filter((name) => !['node_modules', 'dist'].includes(name));
+  return names.sort().flatMap((name) => filesIn(path.join(entry, name)));
+}
+
+/** Runs `work` unless `stamp` says that it has been done for these very files. */
+function step(title, files, stamp, work) {
+  const hash = createHash('sha256');
+  for (const file of files) hash.update(path.relative(root, file)).update(fs.readFileSync(file));
+  const digest = hash.digest('hex');
+  if (fs.existsSync(stamp) && fs.readFileSync(stamp, 'utf8') === digest) return;
+  console.error(`${title} …`);
+  fs.rmSync(stamp, { force: true });
+  work();
+  fs.writeFileSync(stamp, digest);
+}
+
+function npm(folder, ...args) {
+  execFileSync('npm', args, { cwd: folder, stdio: ['ignore', 2, 2], shell: process.platform === 'win32' });
+}
+
+const node = (...args) => execFileSync(process.execPath, args, { cwd: root, stdio: ['ignore', 2, 2] });
+
+function install(title, folder) {
+  const [lockfile, modules] = [path.join(folder, 'package-lock.json'), path.join(folder, 'node_modules')];
+  step(title, [lockfile], path.join(modules, '.installed'), () => {
+    // `install` keeps what somebody has installed already; a native module can take minutes to compile.
+    const command = fs.existsSync(modules) ? ['install', '--no-save'] : ['ci'];
+    npm(folder, ...command, '--include=dev', '--no-audit', '--no-fund');
+  });
+}
+
+function buildService() {
+  const models = ['db', 'srv', 'app'].flatMap((folder) => filesIn(at(folder))).filter((file) => file.endsWith('.cds'));
+  const tools = [at('package-lock.json'), at('tsconfig.json'), at('.cdsrc.json'), ...filesIn(__dirname)];
+  step('Generating model types', [...models, ...tools], at('@cds-models', '.built'), () =>
+    npm(root, 'run', '--silent', 'types'),
+  );
+  const sources = [...models, ...filesIn(at('srv')), ...filesIn(at('db', 'data')), ...tools];
+  step('Building the service', sources, at('dist', '.built'), () => {
+    fs.rmSync(at('dist'), { recursive: true, force: true });
+    node(require.resolve('typescript/bin/tsc'), '--outDir', 'dist', '--noCheck');
+    node(path.join(__dirname, 'compile-model.js'));
+  });
+}
+
+function build() {
+  install('Installing dependencies', root);
+  buildService();
+}
+
+module.exports = { build };
+if (require.main === module) build();

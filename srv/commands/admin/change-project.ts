@@ -1,0 +1,27 @@
+import { differences } from '../../domain/history';
+import type { ProjectRepository } from '../../repositories/project-repository';
+import type { HistoryService } from '../../services/history-service';
+import type { UsageValidator } from '../../validators/usage-validator';
+import type { Write } from './write';
+
+interface Dependencies {
+  projectRepository: ProjectRepository;
+  usageValidator: UsageValidator;
+  history: HistoryService;
+}
+
+const FIELDS = ['number', 'name', 'active', 'billable', 'budgetHours'] as const;
+
+export class ChangeProject {
+  constructor(private readonly deps: Dependencies) {}
+
+  async execute(id: string, write: Write): Promise<unknown> {
+    const { projectRepository, usageValidator, history } = this.deps;
+    const [before] = await projectRepository.findMany([id]);
+    const result = await write();
+    const [after] = await projectRepository.findMany([id]);
+    if (before && !after) await usageValidator.assertUnused('Projects', id, before.name);
+    await history.record(differences({ subject: 'Projects', subjectID: id }, FIELDS, before, after));
+    return result;
+  }
+}

@@ -1,0 +1,17 @@
+import type { Balance } from '../../domain/balance';
+import type { AccessService } from '../../services/access-service';
+import type { TimeBalanceService } from '../../services/time-balance-service';
+
+interface Dependencies {
+  access: AccessService;
+  timeBalance: TimeBalanceService;
+}
+
+export class GetCurrentBalance {
+  constructor(private readonly deps: Dependencies) {}
+
+  async execute(userId?: string | null): Promise<Balance> {
+    const employee = await this.deps.access.forReading(userId);
+    return (await this.deps.timeBalance.totals([employee]))[0] as Balance;
+  }
+}

@@ -1,0 +1,22 @@
+import type { VacationBalance } from '../../domain/vacation-ledger';
+import type { AccessService } from '../../services/access-service';
+import type { VacationBalanceService } from '../../services/vacation-balance-service';
+import { yearsIn, type YearScope } from './year-scope';
+
+interface Dependencies {
+  access: AccessService;
+  vacationBalance: VacationBalanceService;
+}
+
+export class GetVacationBalances {
+  constructor(private readonly deps: Dependencies) {}
+
+  async execute(scope: YearScope, userId?: string | null): Promise<VacationBalance[]> {
+    const { access, vacationBalance } = this.deps;
+    const employee = await (typeof scope === 'object' ? access.forReading(userId) : access.self());
+    if (!employee) return [];
+    const years = yearsIn(employee, scope);
+    const ledger = await vacationBalance.ledger(employee);
+    return years.map((year) => ledger.balance(year));
+  }
+}

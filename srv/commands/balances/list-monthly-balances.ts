@@ -1,0 +1,37 @@
+import type { MonthlyBalance } from '../../domain/balance';
+import { addMonths, earlier, monthOf, monthsFrom, yearOf, type IsoMonth } from '../../domain/dates';
+import type { Employee } from '../../domain/employee';
+import type { AccessService } from '../../services/access-service';
+import type { TimeBalanceService } from '../../services/time-balance-service';
+import { balanceYears } from '../../validators/periods';
+
+interface Dependencies {
+  access: AccessService;
+  timeBalance: TimeBalanceService;
+}
+
+/** The recent months, all since the account began, or one. */
+export type MonthScope = 'recent' | 'all' | { month: string };
+
+/** The caller's own months, newest first. */
+export class ListMonthlyBalances {
+  constructor(private readonly deps: Dependencies) {}
+
+  async execute(scope: MonthScope): Promise<MonthlyBalance[]> {
+    const employee = await this.deps.access.self();
+    if (!employee) return [];
+    return this.deps.timeBalance.months(employee, (await this.monthsIn(employee, scope)).reverse());
+  }
+
+  private async monthsIn(employee: Employee, scope: MonthScope): Promise<IsoMonth[]> {
+    if (typeof scope === 'object') {
+      const { month } = scope;
+      const [first, last] = balanceYears(employee);
+      return /^\d{4}-(0[1-9]|1[0-2])$/.test(month) && yearOf(month) >= first && yearOf(month) <= last ? [month] : [];
+    }
+    const current = monthOf(employee.today);
+    const recent = addMonths(current, 1 - employee.settings.recentMonthsDefault);
+    const first = scope === 'recent' ? recent : earlier(recent, await this.deps.timeBalance.firstMonth(employee));
+    return monthsFrom(first, current);
+  }
+}

@@ -1,0 +1,18 @@
+import type { AttachmentService } from '../../services/attachment-service';
+import type { DayService } from '../../services/day-service';
+
+interface Dependencies {
+  days: DayService;
+  attachments: AttachmentService;
+}
+
+export class DeleteTimeEntry {
+  constructor(private readonly deps: Dependencies) {}
+
+  async execute(entryId: string): Promise<void> {
+    const { employee, day } = await this.deps.days.open(entryId);
+    // They would go with the entry anyway, but without a line in the history.
+    await this.deps.attachments.change(day, () => []);
+    await this.deps.days.save([{ employee, before: day }]);
+  }
+}

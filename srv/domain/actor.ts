@@ -1,0 +1,24 @@
+/** Whoever makes the request. */
+export interface Actor {
+  id: string;
+  isAdmin: boolean;
+  isApprover: boolean;
+}
+
+interface Subject {
+  ID: string;
+  approver_ID: string | null;
+}
+
+const approves = (actor: Actor, person: Subject): boolean =>
+  actor.isApprover && person.approver_ID === actor.id && person.ID !== actor.id;
+
+/** Who may do what with a person's data. */
+export const RIGHTS = {
+  read: (actor: Actor, person: Subject): boolean => actor.isAdmin || actor.id === person.ID || approves(actor, person),
+  write: (actor: Actor, person: Subject): boolean => actor.isAdmin || actor.id === person.ID,
+  decide: (actor: Actor, person: Subject): boolean => actor.isAdmin || approves(actor, person),
+  administer: (actor: Actor): boolean => actor.isAdmin,
+} as const;
+
+export type Right = keyof typeof RIGHTS;

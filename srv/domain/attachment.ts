@@ -1,0 +1,29 @@
+export interface Attachment {
+  ID: string;
+  entry_ID: string;
+  filename: string;
+  mimeType: string;
+  size: number;
+}
+
+/** Fields that are left out stay as they are. */
+export interface AttachmentInput {
+  ID?: string | null;
+  filename?: string | null;
+  mimeType?: string | null;
+  content?: Buffer | null;
+}
+
+/** Without folders, control and direction marks, or what Windows and the download header cannot take. */
+export function safeFileName(name: string | null | undefined): string {
+  const cleaned = (name?.split(/[/\\]/).pop() ?? '')
+    .replace(/[\p{Cc}\p{Cf}\p{Cs}]/gu, '')
+    .replace(/[<>:"|?*;]/g, '_')
+    .replace(/^[.\s]+|[.\s]+$/g, '');
+  return cleaned || 'attachment';
+}
+
+export function safeMimeType(type: string | null | undefined): string {
+  const [essence = ''] = (type ?? '').toLowerCase().split(';');
+  return /^[\w.+-]+\/[\w.+-]+$/.test(essence.trim()) ? essence.trim() : 'application/octet-stream';
+}

@@ -1,0 +1,94 @@
+import { pick, sum } from './collections';
+import type { Settings } from './company';
+import { contains, monthNumberOf, monthPeriod, yearOf, type IsoDate, type IsoMonth, type Period } from './dates';
+import { countedPart, type Employee } from './employee';
+import { decimalHours } from './times';
+
+/** The database's sums over the entries that count. */
+export interface EntrySums {
+  workedMinutes: number;
+  creditedMinutes: number;
+  plannedMinutes: number;
+  overtimeMinutes: number;
+  workingDays: number;
+  unconfirmedDays: number;
+  /** Entries on days with a target. */
+  dueDays: number;
+  lastDate: IsoDate | null;
+}
+
+export const NO_ENTRIES: EntrySums = {
+  workedMinutes: 0,
+  creditedMinutes: 0,
+  plannedMinutes: 0,
+  overtimeMinutes: 0,
+  workingDays: 0,
+  unconfirmedDays: 0,
+  dueDays: 0,
+  lastDate: null,
+};
+
+export interface Balance extends Omit<EntrySums, 'overtimeMinutes' | 'dueDays' | 'lastDate'> {
+  targetMinutes: number;
+  correctionMinutes: number;
+  balanceMinutes: number;
+  balanceHours: number;
+  totalOvertimeHours: number;
+  totalUndertimeHours: number;
+  missingDays: number;
+  balanceCriticality: number;
+}
+
+export interface MonthlyBalance extends Balance {
+  month: IsoMonth;
+  year: number;
+  monthNumber: number;
+}
+
+export function balanceOf(employee: Employee, period: Period, sums: EntrySums, correctionMinutes: number): Balance {
+  const { calendar, today, settings } = employee;
+  const { overtimeMinutes, dueDays, lastDate } = sums;
+  const due = [calendar.due(countedPart(employee, period))];
+  if (lastDate === today && contains(period, today)) due.push(calendar.due({ from: today, to: today }));
+  const targetMinutes = sum(due, (part) => part.targetMinutes);
+  const difference = sums.workedMinutes + sums.creditedMinutes + sums.plannedMinutes - targetMinutes;
+  const balanceMinutes = difference + correctionMinutes;
+  return {
+    targetMinutes,
+    ...pick(sums, ['workedMinutes', 'creditedMinutes', 'plannedMinutes', 'workingDays', 'unconfirmedDays']),
+    correctionMinutes,
+    balanceMinutes,
+    balanceHours: decimalHours(balanceMinutes),
+    totalOvertimeHours: decimalHours(overtimeMinutes),
+    totalUndertimeHours: decimalHours(overtimeMinutes - difference),
+    missingDays: sum(due, (part) => part.days) - dueDays,
+    balanceCriticality: balanceCriticality(settings, balanceMinutes),
+  };
+}
+
+export const monthlyBalanceOf = (
+  employee: Employee,
+  month: IsoMonth,
+  sums: EntrySums,
+  correctionMinutes: number,
+): MonthlyBalance => ({
+  month,
+  year: yearOf(month),
+  monthNumber: monthNumberOf(month),
+  ...balanceOf(employee, monthPeriod(month), sums, correctionMinutes),
+});
+
+function balanceCriticality(settings: Settings, minutes: number): number {
+  if (minutes >= 0) return minutes > 0 ? 3 : 0;
+  return minutes >= -settings.undertimeCriticalMinutes ? 2 : 1;
+}
+
+export function vacationCriticality(settings: Settings, daysLeft: number): number {
+  if (daysLeft < settings.vacationCriticalDays) return 1;
+  return daysLeft < settings.vacationWarningDays ? 2 : 3;
+}
+
+export function sickCriticality(settings: Settings, days: number): number {
+  if (days > settings.sickCriticalDays) return 1;
+  return days > settings.sickWarningDays ? 2 : 0;
+}

@@ -1,0 +1,71 @@
+import type { IsoDate, IsoMonth } from './dates';
+
+export const WEEKDAY_FIELDS = [
+  'mondayMinutes',
+  'tuesdayMinutes',
+  'wednesdayMinutes',
+  'thursdayMinutes',
+  'fridayMinutes',
+  'saturdayMinutes',
+  'sundayMinutes',
+] as const;
+
+export interface Contract extends Record<(typeof WEEKDAY_FIELDS)[number], number> {
+  ID: string;
+  validFrom: IsoDate;
+  annualVacationDays: number;
+  region_code: string;
+}
+
+/** Monday first. */
+export const weekOf = (contract: Contract): number[] => WEEKDAY_FIELDS.map((field) => contract[field]);
+
+export type MonthStatus = 'submitted' | 'approved' | 'rejected' | 'reopened';
+
+export interface MonthClosing {
+  user_ID: string;
+  month: IsoMonth;
+  status: MonthStatus;
+  submittedAt: string | null;
+  decidedBy: string | null;
+  decidedAt: string | null;
+  reason: string | null;
+}
+
+export interface RunningClock {
+  user_ID: string;
+  startedAt: string;
+  startDate: IsoDate;
+  project_ID: string | null;
+  activity_code: string | null;
+  note: string | null;
+}
+
+export interface Correction {
+  ID: string;
+  user_ID: string;
+  date: IsoDate;
+  minutes: number;
+  vacationDays: number;
+  reason: string;
+}
+
+export interface Person {
+  ID: string;
+  name: string;
+  personnelNumber: string | null;
+  active: boolean;
+  approver_ID: string | null;
+  trackingFrom: IsoDate | null;
+  employedUntil: IsoDate | null;
+  defaultWorkLocation_code: string | null;
+  /** Oldest first. */
+  contracts: Contract[];
+  closings: Pick<MonthClosing, 'month' | 'status'>[];
+  clock: RunningClock | null;
+}
+
+export const monthStatus = (person: Person, month: IsoMonth): MonthStatus | undefined =>
+  person.closings.find((closing) => closing.month === month)?.status;
+
+export const isClosed = (person: Person, month: IsoMonth): boolean => monthStatus(person, month) === 'approved';

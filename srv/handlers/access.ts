@@ -1,0 +1,30 @@
+import cds from '@sap/cds';
+import type { ServiceContainer } from '../container/service-container';
+import { NotFoundError } from '../domain/errors';
+import { pathOf } from './cqn';
+import type { HandlerRegistry } from './registry';
+import { protocolOf } from './requests';
+
+/** What `@restrict` leaves open. */
+export function accessGuards(registry: HandlerRegistry, container: ServiceContainer): void {
+  const admitted = new WeakSet<object>();
+  registry.around(async (req, next) => {
+    // Once for all the parts of a $batch, and for CAP's own follow-up requests.
+    const origin = cds.context?.http?.req ?? cds.context ?? req;
+    if (!admitted.has(origin)) await container.getService('access').admit();
+    admitted.add(origin);
+    return next();
+  });
+
+  // CAP restricts only the last entity of a path, so `TimeEntries(…)/entryType` would tell anybody who is ill.
+  registry.around(async (req, next, service) => {
+    const [root, ...navigations] = pathOf(req);
+    if (root && navigations.length > 0 && protocolOf(req)) {
+      const query = {
+        SELECT: { one: true, from: { ref: [structuredClone(root)] }, columns: [{ val: 1, as: 'found' }] },
+      };
+      if (!(await service.run(query as unknown as cds.Query))) throw new NotFoundError('NOT_FOUND');
+    }
+    return next();
+  });
+}

@@ -1,0 +1,35 @@
+import type { ServiceContainer } from '../container/service-container';
+import { answerQuery, isFiltered } from './computed-entity';
+import type { HandlerRegistry, Request } from './registry';
+import { parameters } from './requests';
+
+export function balanceHandlers(registry: HandlerRegistry, container: ServiceContainer): void {
+  registry.operation('getMonthlyBalance', (req) =>
+    container.getCommand('getMonthlyBalance').execute(parameters<'getMonthlyBalance'>(req)),
+  );
+  registry.operation('getCurrentBalance', async (req) => {
+    const balance = await container
+      .getCommand('getCurrentBalance')
+      .execute(parameters<'getCurrentBalance'>(req).userId);
+    return balance.balanceHours;
+  });
+  registry.on('READ', 'MonthlyBalances', async (req) => {
+    const month = (req.params[0] as { month?: string } | undefined)?.month;
+    const scope = month === undefined ? listScope(req) : { month: String(month) };
+    return answerQuery(req, await container.getCommand('listMonthlyBalances').execute(scope));
+  });
+
+  const yearly = [
+    ['VacationBalances', 'getVacationBalance', container.getCommand('getVacationBalances')],
+    ['SickLeaveBalances', 'getSickLeaveBalance', container.getCommand('getSickLeaveBalances')],
+  ] as const;
+  for (const [entity, action, command] of yearly) {
+    registry.operation(action, async (req) => {
+      const { year, userId } = parameters<typeof action>(req);
+      return (await command.execute({ year }, userId))[0];
+    });
+    registry.on('READ', entity, async (req) => answerQuery(req, await command.execute(listScope(req))));
+  }
+}
+
+const listScope = (req: Request): 'all' | 'recent' => (isFiltered(req) ? 'all' : 'recent');

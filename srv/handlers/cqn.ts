@@ -1,0 +1,81 @@
+import cds from '@sap/cds';
+import type { Request } from './registry';
+
+// The parts of CAP's query notation and reflected model that the handlers look at.
+
+export type Segment = string | { id: string; where?: Token[] };
+export type Token = string | Operand;
+
+export interface Operand {
+  ref?: Segment[];
+  val?: unknown;
+  xpr?: Token[];
+  list?: Operand[];
+  func?: string;
+  args?: Operand[];
+  as?: string;
+  sort?: 'asc' | 'desc';
+  implicit?: boolean;
+  expand?: Token[];
+  cast?: { type: string };
+}
+
+export interface Select {
+  from: { ref?: Segment[]; SELECT?: Select };
+  columns?: Token[];
+  where?: Token[];
+  orderBy?: Operand[];
+  groupBy?: Operand[];
+  search?: Token[];
+  limit?: { rows?: { val: number }; offset?: { val: number } };
+  one?: boolean;
+  count?: boolean;
+}
+
+export interface Element {
+  name: string;
+  type?: string;
+  _type?: string;
+  key?: boolean;
+  virtual?: boolean;
+  default?: { val?: unknown };
+  isAssociation?: boolean;
+  isComposition?: boolean;
+  is2many?: boolean;
+  keys?: { ref: string[] }[];
+  _target?: Entity;
+  '@mandatory'?: boolean;
+}
+
+export interface Entity {
+  name: string;
+  elements: Record<string, Element | undefined>;
+  isDraft?: boolean;
+  drafts?: Entity;
+  actives?: Entity;
+  actions?: Record<string, { params?: Entity['elements'] } | undefined>;
+}
+
+interface Query {
+  SELECT?: Select;
+  INSERT?: { into: Select['from'] };
+  UPDATE?: { entity: Select['from'] };
+  DELETE?: { from: Select['from'] };
+}
+
+const queryOf = (req: Request): Query | undefined => req.query as Query | undefined;
+
+export const selectOf = (req: Request): Select | undefined => queryOf(req)?.SELECT;
+export const targetOf = (req: Request): Entity | undefined => req.target as unknown as Entity | undefined;
+export const entityNamed = (name: string): Entity | undefined =>
+  cds.model?.definitions[name] as unknown as Entity | undefined;
+export const nameOf = (segment: Segment): string => (typeof segment === 'string' ? segment : segment.id);
+export const isOperand = (token: Token): token is Operand => typeof token === 'object';
+
+/** The segments of the URL's path, also under `$apply`. */
+export function pathOf(req: Request): Segment[] {
+  const query = queryOf(req);
+  let from = query?.SELECT?.from ?? query?.INSERT?.into ?? query?.UPDATE?.entity ?? query?.DELETE?.from;
+  while (from?.SELECT) from = from.SELECT.from;
+  return from?.ref ?? [];
+}

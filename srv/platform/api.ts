@@ -1,0 +1,22 @@
+import cds from '@sap/cds';
+import { Router, type RequestHandler } from 'express';
+import type { ServiceContainer } from '../container/service-container';
+import { ForbiddenError } from '../domain/errors';
+import { fileRoutes } from '../handlers/files/routes';
+import { internals } from './cap-internals';
+
+const ROLES = ['TimeTrackingUser', 'TimeTrackingApprover', 'TimeTrackingAdmin'];
+
+/** Routes outside CAP's services, behind the same login and admission. */
+export function apiRoutes(container: ServiceContainer): Router {
+  const admit: RequestHandler = (_req, _res, next) => {
+    const user = cds.context?.user;
+    if (!user?.is('authenticated-user')) return next(401);
+    if (!ROLES.some((role) => user.is(role))) return next(new ForbiddenError('NO_ROLE', [user.id]));
+    container
+      .getService('access')
+      .admit()
+      .then(() => next(), next);
+  };
+  return Router().use(...internals.middlewares.before, admit, fileRoutes(container), ...internals.middlewares.after);
+}

@@ -1,0 +1,33 @@
+import { EventEmitter, once } from 'node:events';
+import type { RequestHandler } from 'express';
+import type { Lifecycle } from '../container/lifecycle';
+
+/** Lets requests in only while the container is ready, and knows when the last one has left. */
+export class RequestGate {
+  private running = 0;
+  private readonly events = new EventEmitter();
+
+  constructor(private readonly lifecycle: Pick<Lifecycle, 'isReady'>) {}
+
+  readonly middleware: RequestHandler = (req, res, next) => {
+    if (!this.lifecycle.isReady()) {
+      // The texts come with the model, which may not be loaded yet.
+      const german = req.acceptsLanguages('en', 'de') === 'de';
+      const message = german ? 'Tagwerk startet oder stoppt gerade.' : 'Tagwerk is starting or stopping.';
+      res
+        .status(503)
+        .set({ 'Retry-After': '2', Connection: 'close' })
+        .json({ error: { code: 'NOT_READY', message } });
+      return;
+    }
+    this.running++;
+    res.once('close', () => {
+      if (--this.running === 0) this.events.emit('drained');
+    });
+    next();
+  };
+
+  async drained(): Promise<void> {
+    if (this.running > 0) await once(this.events, 'drained');
+  }
+}

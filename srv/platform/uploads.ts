@@ -1,0 +1,24 @@
+import cds from '@sap/cds';
+import type { NextFunction, Request, Response } from 'express';
+import { LIMITS } from '../domain/limits';
+import { bufferOf, uploads } from '../handlers/attachments';
+import { attachmentTooLarge } from '../services/attachment-service';
+
+/** Reads an attachment before its transaction begins: a slow upload must not hold a database connection. */
+export function readUploads(req: Request, res: Response, next: NextFunction): void {
+  const isUpload =
+    req.method === 'PUT' && /\/(content|\$value|%24value)\/?$/.test(req.path) && !req.originalUrl.startsWith('/rest/');
+  if (!isUpload || !cds.context?.user.is('authenticated-user')) return next();
+  const tooLarge = Number(req.headers['content-length']) > LIMITS.attachmentBytes;
+  (tooLarge ? Promise.reject(attachmentTooLarge()) : bufferOf(req)).then(
+    (content) => {
+      if (content) uploads.set(req, content);
+      next();
+    },
+    (error: unknown) => {
+      // A client that is still sending would see a broken connection instead of the answer.
+      res.once('finish', () => req.resume());
+      next(error);
+    },
+  );
+}

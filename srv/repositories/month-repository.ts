@@ -1,0 +1,28 @@
+import { distinct } from '../domain/collections';
+import type { IsoMonth } from '../domain/dates';
+import type { MonthClosing } from '../domain/person';
+import { oneOf, run, SELECT, TABLE, upsertAll } from './sql';
+
+export class MonthRepository {
+  find(userId: string, month: IsoMonth): Promise<MonthClosing | undefined> {
+    return run(SELECT.one.from(TABLE.closings).where({ user_ID: userId, month }));
+  }
+
+  /** What waits for one approver, or for anybody. */
+  findWaiting(approverId?: string): Promise<MonthClosing[]> {
+    const where = { status: 'submitted', ...(approverId && { 'user.approver_ID': approverId }) };
+    return run(SELECT.from(TABLE.closings).where(where));
+  }
+
+  /** At least those of the given people's months that are closed. */
+  findClosed(months: Pick<MonthClosing, 'user_ID' | 'month'>[]): Promise<MonthClosing[]> {
+    const among = (field: 'user_ID' | 'month'): unknown => oneOf(distinct(months.map((each) => each[field])));
+    return run(
+      SELECT.from(TABLE.closings).where({ status: 'approved', user_ID: among('user_ID'), month: among('month') }),
+    );
+  }
+
+  save(closing: MonthClosing): Promise<void> {
+    return upsertAll(TABLE.closings, [closing]);
+  }
+}

@@ -1,0 +1,83 @@
+import { createHash } from 'node:crypto';
+import cds from '@sap/cds';
+import { readFact, writeFact } from './installation-repository';
+import { backUpBeforeUpgrade } from './sqlite-file';
+import { run, SELECT, TABLE } from './sql';
+
+/** Raise it with every change that an older Tagwerk could not read or would damage. */
+export const FORMAT_VERSION = 1;
+
+const ADVISORY_LOCK = 0x74616777;
+
+/** CDS cannot declare these. HANA's column store needs none. */
+const INDEXES = [
+  ['Bookings', 'entry_ID, position'],
+  ['Attachments', 'entry_ID'],
+  ['History', 'entryID'],
+  ['History', 'user_ID, changedAt'],
+  ['AbsenceRequests', 'user_ID, toDate'],
+  ['AbsenceRequests', 'status'],
+  ['BalanceCorrections', 'user_ID'],
+  ['MonthClosings', 'status'],
+  ['Users', 'approver_ID'],
+].map(([table = '', columns = '']) => {
+  const name = `tagwerk_${table}_by_${columns.replace(/, /g, '_')}`;
+  return `CREATE INDEX IF NOT EXISTS ${name} ON tagwerk_${table} (${columns})`;
+});
+
+interface Deployer {
+  deploy: { schema(db: unknown, model: object, options: object): Promise<unknown> };
+}
+
+export class SchemaRepository {
+  /** Creates or upgrades the tables, then calls `seed`. Of several instances that start together, one goes first. */
+  async upgrade(seed: () => Promise<void>): Promise<void> {
+    const model = await cds.load('*');
+    const hash = createHash('sha256')
+      .update(JSON.stringify([model.definitions, INDEXES]))
+      .digest('hex');
+    await cds.tx({ user: new cds.User('system') }, async () => {
+      await this.lock();
+      const isInstalled = await this.isInstalled();
+      const format = isInstalled ? Number((await readFact('format')) ?? 0) : 0;
+      if (format > FORMAT_VERSION) {
+        throw new Error(
+          `The database has format ${format}, and this Tagwerk knows ${FORMAT_VERSION}. Use a newer version.`,
+        );
+      }
+      if (!isInstalled || (await readFact('model')) !== hash) {
+        if (isInstalled) backUpBeforeUpgrade(hash.slice(0, 8));
+        await this.deploy(model);
+        await writeFact('model', hash);
+        await writeFact('format', String(FORMAT_VERSION));
+      }
+      await seed();
+    });
+  }
+
+  async checkHealth(): Promise<void> {
+    await cds.tx(() => run(SELECT.one.from(TABLE.customizing).columns('ID')));
+  }
+
+  private async lock(): Promise<void> {
+    if (cds.db.kind === 'postgres') await cds.db.run(`SELECT pg_advisory_xact_lock(${ADVISORY_LOCK})`);
+    if (cds.db.kind === 'hana') await cds.db.run('LOCK TABLE tagwerk_Installation IN EXCLUSIVE MODE');
+  }
+
+  private async isInstalled(): Promise<boolean> {
+    if (cds.db.kind === 'hana') return true;
+    const query =
+      cds.db.kind === 'postgres'
+        ? `SELECT 1 FROM pg_tables WHERE tablename = 'tagwerk_installation' AND schemaname = current_schema()`
+        : `SELECT 1 FROM sqlite_schema WHERE name = 'tagwerk_Installation'`;
+    return ((await cds.db.run(query)) as unknown[]).length > 0;
+  }
+
+  private async deploy(model: object): Promise<void> {
+    // On HANA the deployer module has done it.
+    if (cds.db.kind === 'hana') return;
+    // Schema evolution only adds; it refuses a change that would lose data.
+    await (cds as unknown as Deployer).deploy.schema(cds.db, model, { schema_evolution: 'auto' });
+    for (const statement of INDEXES) await cds.db.run(statement);
+  }
+}

@@ -1,0 +1,64 @@
+import cds from '@sap/cds';
+import type { Period } from '../domain/dates';
+
+/** The database entities. */
+export const TABLE = {
+  absenceRequests: 'tagwerk.AbsenceRequests',
+  attachments: 'tagwerk.Attachments',
+  bookings: 'tagwerk.Bookings',
+  clocks: 'tagwerk.RunningClocks',
+  closings: 'tagwerk.MonthClosings',
+  companyHolidays: 'tagwerk.CompanyHolidays',
+  contracts: 'tagwerk.Contracts',
+  corrections: 'tagwerk.BalanceCorrections',
+  customizing: 'tagwerk.Customizing',
+  entries: 'tagwerk.TimeEntries',
+  history: 'tagwerk.History',
+  installation: 'tagwerk.Installation',
+  projects: 'tagwerk.Projects',
+  users: 'tagwerk.Users',
+} as const;
+
+export const { SELECT, INSERT, UPSERT, UPDATE, DELETE } = cds.ql;
+
+export type Column = cds.column_expr;
+
+/** Runs in the request's transaction. The caller knows the row type that its columns give. */
+export const run = <T = unknown>(query: object): Promise<T> => cds.db.run(query as cds.Query) as Promise<T>;
+
+/** Column names, checked against the types generated from the model. */
+export const fields = <Entity>(...names: (keyof Entity & string)[]): Column[] => names.map((name) => ({ ref: [name] }));
+
+/** Parsed once, at load: parsing costs more than most of the queries. Never give it user input. */
+export const expressions = (...texts: string[]): Column[] =>
+  (cds.parse.cql(`SELECT from Source { ${texts.join(', ')} }`) as { SELECT: { columns: Column[] } }).SELECT.columns;
+
+export const expand = (association: string, columns: Column[], orderBy?: string): Column => ({
+  ref: [association],
+  expand: columns,
+  ...(orderBy && { orderBy: [{ ref: [orderBy] }] }),
+});
+
+export const within = ({ from, to }: Period): object => ({ between: from, and: to });
+
+/** `in ()` is not SQL; null matches nothing. */
+export const oneOf = (values: readonly (string | number)[]): object | string | number =>
+  values.length === 1 ? (values[0] as string | number) : { in: values.length > 0 ? values : [null] };
+
+export async function insertAll(table: string, rows: object[]): Promise<void> {
+  if (rows.length > 0) await run(INSERT.into(table).entries(rows));
+}
+
+export async function upsertAll(table: string, rows: object[]): Promise<void> {
+  if (rows.length > 0) await run(UPSERT.into(table).entries(rows));
+}
+
+export async function deleteAll(table: string, column: string, values: string[]): Promise<void> {
+  if (values.length > 0) await run(DELETE.from(table).where({ [column]: oneOf(values) }));
+}
+
+/** HANA hands decimals over as text. */
+export function withNumbers<T>(row: T, ...names: (keyof T)[]): T {
+  for (const name of names) if (row[name] !== null) row[name] = Number(row[name]) as T[keyof T];
+  return row;
+}

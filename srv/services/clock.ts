@@ -1,0 +1,6 @@
+/** The only reader of the system time; tests put another in its place. */
+export class Clock {
+  now(): Date {
+    return new Date();
+  }
+}

@@ -1,0 +1,55 @@
+import type { Right } from '../domain/actor';
+import type { Day, DayChange, DayInput } from '../domain/day';
+import type { Employee } from '../domain/employee';
+import { NotFoundError, type Outcome } from '../domain/errors';
+import { findingMessage } from '../domain/findings';
+import type { DayFactory, Origin } from '../factories/day-factory';
+import type { DayRepository } from '../repositories/day-repository';
+import { assertChangeable, type DayValidator, type Exemptions } from '../validators/day-validator';
+import type { AccessService } from './access-service';
+import type { DayStore } from './day-store';
+import type { FindingsService } from './findings-service';
+
+interface Dependencies {
+  access: AccessService;
+  dayRepository: DayRepository;
+  dayFactory: DayFactory;
+  dayValidator: DayValidator;
+  dayStore: DayStore;
+  findings: FindingsService;
+}
+
+/** The one set of rules for writing a day, whichever way it comes in. */
+export class DayService {
+  constructor(private readonly deps: Dependencies) {}
+
+  /** An entry and its locked owner. */
+  async open(entryId: string, right: Right = 'write'): Promise<{ employee: Employee; day: Day }> {
+    const { access, dayRepository } = this.deps;
+    const [state] = await dayRepository.statesOf([entryId]);
+    const employee = state && (await access.forChanging(state.user_ID, right));
+    const day = employee && (await dayRepository.find(entryId));
+    if (!day) throw new NotFoundError('ENTRY_NOT_FOUND', [entryId]);
+    return { employee, day };
+  }
+
+  /** Saves `input` as the whole day, in place of `before` if given, and warns of findings. */
+  async record(
+    employee: Employee,
+    before: Day | undefined,
+    input: DayInput,
+    options: Origin & Exemptions = {},
+  ): Promise<Outcome<Day>> {
+    if (before) assertChangeable(employee, before);
+    const { result: after, warnings } = this.deps.dayFactory.fromInput(employee, input, before, options);
+    await this.save([{ employee, before, after }], options);
+    const findings = await this.deps.findings.causedBy(employee, after);
+    return { result: after, warnings: [...warnings, ...findings.map(findingMessage)] };
+  }
+
+  async save(changes: DayChange[], exemptions: Exemptions = {}, reason?: string | null): Promise<void> {
+    const [problem] = await this.deps.dayValidator.problems(changes, exemptions);
+    if (problem) throw problem.error;
+    await this.deps.dayStore.write(changes, reason);
+  }
+}

@@ -1,0 +1,42 @@
+import { isDeepStrictEqual } from 'node:util';
+import { BOOKING_FIELDS, DAY_FIELDS, subjectOf, type Day, type DayChange } from '../domain/day';
+import { childDifferences, differences, type Difference } from '../domain/history';
+import type { DayRepository, DayWrites } from '../repositories/day-repository';
+import { assertDaysOpen } from '../validators/closed-month-guard';
+import type { HistoryService } from './history-service';
+
+interface Dependencies {
+  dayRepository: DayRepository;
+  history: HistoryService;
+}
+
+const RECORDED = [...DAY_FIELDS, 'status_code', 'workedMinutes', 'targetMinutes', 'creditedMinutes'] as const;
+
+/** Every write to a day ends here: the closed-month guard, the rows, the history. */
+export class DayStore {
+  constructor(private readonly deps: Dependencies) {}
+
+  async write(changes: DayChange[], reason?: string | null): Promise<void> {
+    changes.forEach(assertDaysOpen);
+    const writes: DayWrites = { created: [], updated: [], rebooked: [], deleted: [] };
+    for (const { before, after } of changes) {
+      if (before && after) {
+        writes.updated.push({ ...after, revision: before.revision + 1 });
+        if (!isDeepStrictEqual(before.bookings, after.bookings)) writes.rebooked.push(after);
+      } else if (after) writes.created.push(after);
+      else if (before) writes.deleted.push(before);
+    }
+    await this.deps.dayRepository.write(writes);
+    await this.deps.history.record(changes.flatMap(differencesOf), reason);
+  }
+}
+
+function differencesOf(change: DayChange): Difference[] {
+  const { before, after } = change;
+  const { ID, user_ID, workDate } = subjectOf(change);
+  const about = { user_ID, entryID: ID, date: workDate };
+  return [
+    ...differences<Day>({ ...about, subject: 'TimeEntries', subjectID: ID }, RECORDED, before, after),
+    ...childDifferences({ ...about, subject: 'Bookings' }, BOOKING_FIELDS, before?.bookings, after?.bookings),
+  ];
+}

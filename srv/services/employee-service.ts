@@ -1,0 +1,50 @@
+import type { Company } from '../domain/company';
+import type { Employee, Workplace } from '../domain/employee';
+import type { Person } from '../domain/person';
+import { TimeZone } from '../domain/time-zone';
+import { instantOf } from '../domain/times';
+import { WorkCalendar } from '../domain/work-calendar';
+import type { CompanyRepository } from '../repositories/company-repository';
+import type { Clock } from './clock';
+import type { PublicHolidayService } from './public-holiday-service';
+
+interface Dependencies {
+  companyRepository: CompanyRepository;
+  publicHolidays: PublicHolidayService;
+  clock: Clock;
+}
+
+/** Joins people with the company's settings, the holidays and the time. It checks no rights. */
+export class EmployeeService {
+  constructor(private readonly deps: Dependencies) {}
+
+  async workplace(): Promise<Workplace> {
+    return this.workplaceOf(await this.deps.companyRepository.load());
+  }
+
+  async of(person: Person, language?: string): Promise<Employee> {
+    return this.within(await this.deps.companyRepository.load(), [person], language)[0] as Employee;
+  }
+
+  async ofAll(people: Person[]): Promise<Employee[]> {
+    return this.within(await this.deps.companyRepository.load(), people);
+  }
+
+  /** `language` is that of the holidays' names. */
+  within(company: Company, people: Person[], language?: string): Employee[] {
+    const workplace = this.workplaceOf(company);
+    return people.map((person) => ({
+      ...workplace,
+      person,
+      calendar: new WorkCalendar(person, company.holidays, (region, year) =>
+        this.deps.publicHolidays.of(region, year, language),
+      ),
+    }));
+  }
+
+  private workplaceOf({ settings }: Company): Workplace {
+    const zone = TimeZone.of(settings.timeZone);
+    const now = instantOf(this.deps.clock.now());
+    return { settings, zone, now, today: zone.wallClock(now).date };
+  }
+}

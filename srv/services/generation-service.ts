@@ -1,0 +1,33 @@
+import { distinct } from '../domain/collections';
+import { datesOf, monthOf, type Period } from '../domain/dates';
+import type { Employee } from '../domain/employee';
+import { message, type Message } from '../domain/errors';
+import { monthStatus } from '../domain/person';
+import type { DayFactory } from '../factories/day-factory';
+import type { DayRepository } from '../repositories/day-repository';
+import type { DayStore } from './day-store';
+
+interface Dependencies {
+  dayRepository: DayRepository;
+  dayFactory: DayFactory;
+  dayStore: DayStore;
+}
+
+/** The rule that both strategies share. */
+export class GenerationService {
+  constructor(private readonly deps: Dependencies) {}
+
+  /** Fills the free dates of an employed period. A month that was handed in stays as its approver sees it. */
+  async fill(employee: Employee, period: Period): Promise<Message[]> {
+    const { dayRepository, dayFactory, dayStore } = this.deps;
+    const { person } = employee;
+    const taken = new Set((await dayRepository.loadsIn([person.ID], period)).map(({ workDate }) => workDate));
+    const free = datesOf(period).filter((date) => !taken.has(date));
+    const handedIn = distinct(free.map(monthOf)).filter((month) =>
+      ['submitted', 'approved'].includes(monthStatus(person, month) ?? ''),
+    );
+    const dates = free.filter((date) => !handedIn.includes(monthOf(date)));
+    await dayStore.write(dates.map((date) => ({ employee, after: dayFactory.generated(employee, date) })));
+    return handedIn.length > 0 ? [message('GENERATION_SKIPPED_MONTHS', [handedIn.join(', ')])] : [];
+  }
+}

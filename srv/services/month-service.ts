@@ -1,0 +1,79 @@
+import { monthPeriod, type IsoDate, type IsoMonth } from '../domain/dates';
+import type { Day } from '../domain/day';
+import { allowsStep, type StepName } from '../domain/day-status';
+import type { Employee } from '../domain/employee';
+import { ConflictError } from '../domain/errors';
+import { differences } from '../domain/history';
+import { monthStatus, type MonthClosing, type MonthStatus } from '../domain/person';
+import type { DayRepository } from '../repositories/day-repository';
+import type { MonthRepository } from '../repositories/month-repository';
+import type { Clock } from './clock';
+import type { HistoryService } from './history-service';
+import type { Session } from './session';
+import type { StatusService } from './status-service';
+
+interface Dependencies {
+  monthRepository: MonthRepository;
+  dayRepository: DayRepository;
+  statuses: StatusService;
+  history: HistoryService;
+  session: Session;
+  clock: Clock;
+}
+
+const STEP_OF: Record<MonthStatus, StepName> = {
+  submitted: 'markDone',
+  approved: 'release',
+  rejected: 'reject',
+  reopened: 'reopen',
+};
+
+/** Moves a month and its days from one status to the next. */
+export class MonthService {
+  constructor(private readonly deps: Dependencies) {}
+
+  daysOf({ person }: Employee, month: IsoMonth): Promise<Day[]> {
+    return this.deps.dayRepository.findIn([person.ID], monthPeriod(month));
+  }
+
+  assertStatus({ person }: Employee, month: IsoMonth, status: 'submitted' | 'approved'): void {
+    const actual = monthStatus(person, month);
+    if (actual === status) return;
+    if (actual === 'approved') throw new ConflictError('MONTH_ALREADY_CLOSED', [month]);
+    throw new ConflictError(status === 'submitted' ? 'MONTH_NOT_SUBMITTED' : 'MONTH_NOT_CLOSED', [month]);
+  }
+
+  /** Days still to come are missing too: once the month is closed, nobody could add them. */
+  assertComplete({ calendar }: Employee, month: IsoMonth, days: Day[]): void {
+    const recorded = new Set<IsoDate>(days.map(({ workDate }) => workDate));
+    const missing = calendar.dueDates(calendar.trackedPart(monthPeriod(month))).filter((date) => !recorded.has(date));
+    if (missing.length > 0) throw new ConflictError('MONTH_HAS_MISSING_DAYS', [month, missing.join(', ')]);
+  }
+
+  async move(
+    employee: Employee,
+    month: IsoMonth,
+    days: Day[],
+    status: MonthStatus,
+    reason: string | null = null,
+  ): Promise<MonthClosing> {
+    const { monthRepository, statuses, history, session, clock } = this.deps;
+    const { person } = employee;
+    const before = await monthRepository.find(person.ID, month);
+    const now = clock.now().toISOString();
+    const stamps =
+      status === 'submitted'
+        ? { submittedAt: now, decidedBy: null, decidedAt: null }
+        : { submittedAt: before?.submittedAt ?? null, decidedBy: session.actor().id, decidedAt: now };
+    const after: MonthClosing = { user_ID: person.ID, month, status, reason, ...stamps };
+
+    // The days move while the month is open: before it closes, or once it has been reopened.
+    const closings = person.closings.filter((closing) => closing.month !== month);
+    const moving = days.filter((day) => allowsStep(day, STEP_OF[status]));
+    await statuses.step({ ...employee, person: { ...person, closings } }, moving, STEP_OF[status], reason);
+    await monthRepository.save(after);
+    const about = { subject: 'MonthClosings', subjectID: month, user_ID: person.ID, date: `${month}-01` };
+    await history.record(differences(about, ['status'], before, after), reason);
+    return after;
+  }
+}

@@ -1,0 +1,16 @@
+import cds from '@sap/cds';
+import type { Actor } from '../domain/actor';
+import { ForbiddenError } from '../domain/errors';
+
+/** Who is asking, and in which language, from the request's context. */
+export class Session {
+  actor(): Actor {
+    const user = cds.context?.user;
+    if (!user?.id) throw new ForbiddenError('NOT_SIGNED_IN');
+    return { id: user.id, isAdmin: user.is('TimeTrackingAdmin'), isApprover: user.is('TimeTrackingApprover') };
+  }
+
+  language(): 'en' | 'de' {
+    return cds.context?.locale?.startsWith('de') ? 'de' : 'en';
+  }
+}

@@ -1,0 +1,54 @@
+import { isEditable, type Day, type DayChange } from '../domain/day';
+import type { Employee } from '../domain/employee';
+import { ConflictError } from '../domain/errors';
+import { assertDaysOpen, assertOpen } from './closed-month-guard';
+import type { PlacementValidator } from './placement-validator';
+import { problemsOf, type Problem } from './problem';
+import type { ReferenceValidator } from './reference-validator';
+import type { VacationValidator } from './vacation-validator';
+
+interface Dependencies {
+  placementValidator: PlacementValidator;
+  referenceValidator: ReferenceValidator;
+  vacationValidator: VacationValidator;
+}
+
+export interface Exemptions {
+  /** The change is a request's own doing, so it may set the type of that request's days. */
+  byRequest?: boolean;
+  /** A project that was active when the work on it began. */
+  startedProject?: string | null;
+}
+
+/** Checks changed days against what is stored, in a number of statements that does not grow with them. */
+export class DayValidator {
+  constructor(private readonly deps: Dependencies) {}
+
+  async problems(changes: DayChange[], exemptions: Exemptions = {}): Promise<Problem[]> {
+    const { placementValidator, referenceValidator, vacationValidator } = this.deps;
+    const own = problemsOf(changes, (change) => {
+      assertDaysOpen(change);
+      if (change.before) assertChangeable(change.employee, change.before);
+      if (!exemptions.byRequest) assertRequestKept(change);
+    });
+    return [
+      ...own,
+      ...(await referenceValidator.problems(changes, exemptions.startedProject)),
+      ...(await placementValidator.problems(changes)),
+      ...(await vacationValidator.problems(changes)),
+    ];
+  }
+}
+
+export function assertChangeable({ person }: Employee, day: Day): void {
+  assertOpen(person, day.workDate);
+  if (isEditable(day)) return;
+  throw new ConflictError(day.status_code === 'R' ? 'DAY_IS_RELEASED' : 'DAY_IS_DONE', [day.workDate]);
+}
+
+function assertRequestKept({ before, after }: DayChange): void {
+  const fixed = ['workDate', 'entryType_code', 'dayFraction'] as const;
+  if (before?.absenceRequest_ID && fixed.some((field) => before[field] !== after?.[field])) {
+    throw new ConflictError('DAY_BELONGS_TO_REQUEST', [before.workDate]);
+  }
+}

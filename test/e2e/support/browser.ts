@@ -1,0 +1,56 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { chromium, type Browser, type BrowserContextOptions, type Page } from 'playwright-core';
+
+function findChromium() {
+  const folders = (process.env.PATH ?? '').split(path.delimiter);
+  const candidates = folders.flatMap((folder) =>
+    ['chromium', 'chromium-browser', 'google-chrome'].map((name) => path.join(folder, name)),
+  );
+  const found = process.env.CHROMIUM ?? candidates.find(existsSync);
+  if (!found) throw new Error('The browser tests need chromium on PATH, or its path in CHROMIUM.');
+  return found;
+}
+
+export interface Visit {
+  page: Page;
+  /** Uncaught errors, policy violations and requests to other hosts. */
+  problems: string[];
+}
+
+/** One browser for a test file. A test fails if one of its pages had a problem. */
+export function useBrowser(origin: () => string) {
+  let browser: Browser;
+  let visits: Visit[] = [];
+  beforeAll(async () => {
+    browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-gpu', '--disable-quic'] });
+  });
+  afterEach(async () => {
+    const finished = visits;
+    visits = [];
+    await Promise.all(finished.map(({ page }) => page.context().close()));
+    expect(finished.flatMap(({ problems }) => problems)).toEqual([]);
+  });
+  afterAll(() => browser?.close());
+
+  /** A browser of one's own, signed in as `login` if given. */
+  return async function visit(login?: string, options: BrowserContextOptions = {}): Promise<Visit> {
+    const context = await browser.newContext({ baseURL: origin(), locale: 'en-GB', ...options });
+    if (login) await context.request.post('/auth/login', { data: { id: login }, headers: { Origin: origin() } });
+    const problems: string[] = [];
+    await context.route(
+      (url) => url.protocol.startsWith('http') && url.origin !== origin(),
+      (route) => {
+        problems.push(`outside request: ${route.request().url()}`);
+        return route.abort();
+      },
+    );
+    const page = await context.newPage();
+    page.on('pageerror', (error) => problems.push(`page error: ${error.message}`));
+    page.on('console', (message) => {
+      if (/Content Security Policy/.test(message.text())) problems.push(`policy: ${message.text()}`);
+    });
+    visits.push({ page, problems });
+    return { page, problems };
+  };
+}

@@ -1,0 +1,41 @@
+import path from 'node:path';
+import cds from '@sap/cds';
+import { container } from '../../srv/container/application';
+import { Company } from './company';
+
+/** Monday, 15 June 2026, 10:00 in Berlin. */
+export const NOW = '2026-06-15T10:00:00+02:00';
+
+/** Serves the product inside this test file, with a clock that stands still until it is set. */
+export function useServer({ demo = false } = {}) {
+  let now = new Date(NOW);
+  process.env.TAGWERK_DEMO = demo ? '1' : '0';
+  container.replace('clock', { now: () => now });
+  const test = (cds as any).test(path.join(__dirname, '..', '..'), '--in-memory');
+  beforeEach(() => {
+    now = new Date(NOW);
+  });
+  return {
+    company: new Company(() => test.url.replace('localhost', '127.0.0.1')),
+    setTime: (time: string) => {
+      now = new Date(time);
+    },
+  };
+}
+
+/** The SQL statements that `work` causes, without those that begin and end transactions. */
+export async function statementsOf(work: () => Promise<unknown>): Promise<string[]> {
+  const statements: string[] = [];
+  const prototype = Object.getPrototypeOf(cds.db);
+  const { prepare } = prototype;
+  prototype.prepare = function (sql: string) {
+    if (!/set_config|^SET /.test(sql)) statements.push(sql);
+    return prepare.call(this, sql);
+  };
+  try {
+    await work();
+  } finally {
+    prototype.prepare = prepare;
+  }
+  return statements;
+}
