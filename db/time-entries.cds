@@ -51,7 +51,7 @@ entity TimeEntries : cuid, managed {
 }
 
 entity Bookings : cuid, RepeatedHour {
-  entry         : Association to TimeEntries @readonly;
+  entry         : Association to TimeEntries @Core.Immutable;
   startTime     : Time;
   endTime       : Time;
   nextDay       : Boolean default false;
@@ -65,7 +65,7 @@ entity Bookings : cuid, RepeatedHour {
 }
 
 entity Attachments : cuid, managed {
-  entry    : Association to TimeEntries @readonly;
+  entry    : Association to TimeEntries @Core.Immutable;
   filename : String(255);
   mimeType : String(255) default 'application/octet-stream' @Core.IsMediaType;
   size     : Figure;

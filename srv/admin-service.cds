@@ -30,7 +30,7 @@ extend AdminService.EntryTypes with FixedRows;
 extend AdminService.TimeEntryStatuses with FixedRows;
 extend AdminService.Region with FixedRows;
 
-annotate AdminService.Contracts with { user @readonly }
+annotate AdminService.Contracts with { user @Core.Immutable }
 
 // CAP's automatic value helps need a single key, and drafts add a second.
 annotate AdminService.EntryTypes with @cds.odata.valuelist: false;

@@ -6,6 +6,8 @@ export type State = 'created' | 'initializing' | 'ready' | 'shuttingDown' | 'shu
 /** A member takes part in the lifecycle by having any of these. */
 export interface Managed {
   initialize?(): Promise<void>;
+  /** What `/health` calls it; by default its key. */
+  component?: string;
   /** Throws if the member cannot do its work. */
   checkHealth?(): Promise<void>;
   shutdown?(): Promise<void>;
@@ -66,7 +68,9 @@ export abstract class Lifecycle extends EventEmitter<{ stateChanged: [state: Sta
 
   async healthCheck(): Promise<Health> {
     const checked = this.isReady() ? this.managed().filter(([, member]) => 'checkHealth' in member) : [];
-    const results = await Promise.all(checked.map(async ([name, member]) => [name, await probe(member)] as const));
+    const results = await Promise.all(
+      checked.map(async ([name, member]) => [member.component ?? name, await probe(member)] as const),
+    );
     const isUp = this.isReady() && results.every(([, { status }]) => status === 'UP');
     return { status: isUp ? 'UP' : 'DOWN', state: this.current, components: Object.fromEntries(results) };
   }

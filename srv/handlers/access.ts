@@ -3,7 +3,7 @@ import type { ServiceContainer } from '../container/service-container';
 import { NotFoundError } from '../domain/errors';
 import { pathOf } from './cqn';
 import type { HandlerRegistry } from './registry';
-import { protocolOf } from './requests';
+import { isFromClient } from './requests';
 
 /** What `@restrict` leaves open. */
 export function accessGuards(registry: HandlerRegistry, container: ServiceContainer): void {
@@ -17,9 +17,11 @@ export function accessGuards(registry: HandlerRegistry, container: ServiceContai
   });
 
   // CAP restricts only the last entity of a path, so `TimeEntries(…)/entryType` would tell anybody who is ill.
+  // And before a write it looks for a draft, and would name whoever has one.
   registry.around(async (req, next, service) => {
     const [root, ...navigations] = pathOf(req);
-    if (root && navigations.length > 0 && protocolOf(req)) {
+    const needsCheck = typeof root === 'object' && (navigations.length > 0 || req.event !== 'READ');
+    if (needsCheck && isFromClient(req) && !container.getService('session').actor().isAdmin) {
       const query = {
         SELECT: { one: true, from: { ref: [structuredClone(root)] }, columns: [{ val: 1, as: 'found' }] },
       };

@@ -44,6 +44,7 @@ export function toResponseError(error: unknown, req?: Request): unknown {
   if (error instanceof DomainError) {
     return responseError(STATUS_OF[error.kind], error.key, error.args, error.target && targetPath(req, error.target));
   }
+  if (error instanceof URIError) return responseError(400, 'BAD_STRUCTURE', ['URL']);
   const thrown: Thrown = typeof error === 'object' && error !== null ? error : { status: Number(error) };
   const [code, text] = [String(thrown.code ?? ''), thrown.message ?? ''];
   if (code === '23505' || /unique constraint|^ENTITY_ALREADY_EXISTS$|^UNIQUE_CONSTRAINT_VIOLATION$/i.test(text)) {

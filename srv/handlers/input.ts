@@ -4,7 +4,7 @@ import { isRealTime } from '../domain/times';
 import { entityNamed, nameOf, pathOf, targetOf, type Element, type Entity } from './cqn';
 import { responseError } from './errors';
 import type { HandlerRegistry, Request } from './registry';
-import { dataOf, protocolOf, type Row } from './requests';
+import { dataOf, isFromClient, protocolOf, type Row } from './requests';
 
 type Elements = Entity['elements'];
 
@@ -27,11 +27,18 @@ const CHECKS: Record<string, [accepts: (value: unknown) => boolean, message: str
   'cds.UUID': [(value) => isText(value) && /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(value), 'BAD_ID'],
 };
 
+/** CAP's own bookkeeping, which a client could otherwise change on a draft. */
+const DRAFT_FIELDS = [
+  'DraftAdministrativeData',
+  'DraftAdministrativeData_DraftUUID',
+  'HasActiveEntity',
+  'SiblingEntity',
+];
 const WRITES = ['CREATE', 'UPDATE', 'DELETE'];
 
 export function inputChecks(registry: HandlerRegistry): void {
   registry.around(async (req, next, service) => {
-    if (!protocolOf(req)) return next();
+    if (!isFromClient(req)) return next();
     const target = targetOf(req);
     if (target && WRITES.includes(req.event)) {
       assertOwnPath(req);
@@ -59,6 +66,7 @@ function assertOwnPath(req: Request): void {
 
 function checkRow(row: unknown, elements: Elements, name: string, fillsDefaults: boolean): void {
   if (!isRow(row)) throw new ValidationError('BAD_STRUCTURE', [name]);
+  for (const field of DRAFT_FIELDS) delete row[field];
   flattenAssociations(row, elements);
   for (const [field, value] of Object.entries(row)) {
     const element = Object.hasOwn(elements, field) ? elements[field] : undefined;

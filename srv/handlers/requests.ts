@@ -59,3 +59,11 @@ export function childChange<Input>(req: Request, input: Input): ChildChange<Inpu
   if (req.event === 'DELETE') return { ...address, action: 'delete' };
   return { ...address, action: req.event === 'CREATE' ? 'create' : 'update', input };
 }
+
+const firstRequests = new WeakMap<object, Request>();
+
+/** False for the requests that CAP's draft handling derives from it, and for the program's own. */
+export function isFromClient(req: Request): boolean {
+  if (!firstRequests.has(internals(req))) firstRequests.set(internals(req), req);
+  return Boolean(protocolOf(req)) && firstRequests.get(internals(req)) === req;
+}

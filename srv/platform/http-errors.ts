@@ -1,4 +1,5 @@
 import type { NextFunction, Request, Response } from 'express';
+import { ValidationError } from '../domain/errors';
 import { toResponseError, type ResponseError } from '../handlers/errors';
 import { translate } from '../handlers/translate';
 import { internals } from './cap-internals';
@@ -15,7 +16,10 @@ export const localeOf = (req: Request): string => internals.i18n.locale.from(req
 export function sendError(thrown: unknown, req: Request, res: Response, next: NextFunction): void {
   // CAP asks for the login.
   if (thrown === 401 || String((thrown as Sendable | undefined)?.code) === '401') return next(thrown);
-  const error = toResponseError(thrown) as Sendable;
+  // CAP trips over a body that is just `null`.
+  const cause =
+    thrown instanceof TypeError && req.body === null ? new ValidationError('BAD_STRUCTURE', ['null']) : thrown;
+  const error = toResponseError(cause) as Sendable;
   if (res.headersSent) {
     res.destroy();
     return;

@@ -30,6 +30,8 @@ interface Deployer {
 }
 
 export class SchemaRepository {
+  readonly component = 'database';
+
   /** Creates or upgrades the tables, then calls `seed`. Of several instances that start together, one goes first. */
   async upgrade(seed: () => Promise<void>): Promise<void> {
     const model = await cds.load('*');
