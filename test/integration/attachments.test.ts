@@ -1,0 +1,97 @@
+import { randomBytes } from 'node:crypto';
+import { active, draft, entry, FULL_DAY, outcome, type Client } from '../support/client';
+import { useServer } from '../support/server';
+
+const { company } = useServer();
+const TEN_MB = 10 * 1024 * 1024;
+
+const upload = (who: Client, address: string, content: Buffer, type = 'application/pdf') =>
+  who.with({ 'Content-Type': type }).send('PUT', `${address}/content`, content);
+const download = async (who: Client, address: string) =>
+  Buffer.from(await (await who.fetch('GET', `${address}/content`)).arrayBuffer());
+
+async function attached(filename = 'receipt.pdf') {
+  const team = await company.team();
+  const day = await team.employee.day('2026-05-04');
+  const file = await team.employee.call(`${entry(day.ID)}/attachments`, { filename, mimeType: 'application/pdf' });
+  return { ...team, day, file, address: `${entry(day.ID)}/attachments(ID=${file.ID},IsActiveEntity=true)` };
+}
+
+test('upload, list, download and delete', async () => {
+  const { employee, approver, day, address } = await attached();
+  const content = randomBytes(5000);
+  expect(await outcome(upload(employee, address, content))).toBe('204');
+  expect(await employee.read(`${entry(day.ID)}/attachments`)).toMatchObject([{ filename: 'receipt.pdf', size: 5000 }]);
+  expect((await download(approver, address)).equals(content)).toBe(true);
+  expect((await upload(approver, address, content)).status).toBe(403);
+  expect(await outcome(employee.delete(address))).toBe('204');
+  expect(await employee.read('Attachments')).toEqual([]);
+  const history = await employee.read(`History?$filter=subject eq 'Attachments'&$orderby=action`);
+  expect(history.map(({ action }: any) => action)).toEqual(['create', 'delete', 'update']);
+});
+
+test('a file is served as a download under a safe name, whatever it claims to be', async () => {
+  const { employee, address } = await attached('..\\..\\Şah"in\r\nX: 1.html');
+  await employee.patch(address, { mimeType: 'text/html\r\nSet-Cookie: a=b' });
+  await upload(employee, address, Buffer.from('<script>alert(1)</script>'), 'text/html');
+  const { headers } = await employee.fetch('GET', `${address}/content`);
+  expect(headers.get('content-disposition')).toBe(
+    `attachment; filename="?ah_inX_ 1.html"; filename*=UTF-8''%C5%9Eah_inX_%201.html`,
+  );
+  expect(headers.get('x-content-type-options')).toBe('nosniff');
+  expect(headers.get('content-security-policy')).toBe("default-src 'none'; sandbox");
+  expect(headers.get('set-cookie')).toBeNull();
+});
+
+test('10 MB go in; a byte more is refused and leaves the file as it was', async () => {
+  const { employee, address } = await attached();
+  const content = randomBytes(TEN_MB);
+  expect(await outcome(upload(employee, address, content))).toBe('204');
+  expect(await outcome(upload(employee, address, Buffer.alloc(TEN_MB + 1)))).toBe('413 ATTACHMENT_TOO_LARGE');
+  expect((await download(employee, address)).equals(content)).toBe(true);
+});
+
+test('a file can come with its entry in one request', async () => {
+  const me = await company.hire();
+  await me.day('2026-05-04', {
+    ...FULL_DAY,
+    attachments: [{ filename: 'a.txt', content: Buffer.from('hello').toString('base64') }],
+  });
+  const [file] = await me.read('Attachments');
+  expect(String(await download(me, active('Attachments', file.ID)))).toBe('hello');
+});
+
+test('a draft adds a file and keeps the one that was there', async () => {
+  const { employee, day, file, address } = await attached();
+  const [first, second] = [randomBytes(300), randomBytes(400)];
+  await upload(employee, address, first);
+  await employee.call(`${entry(day.ID)}/draftEdit`);
+  const added = await employee.call(`${draft('TimeEntries', day.ID)}/attachments`, { filename: 'second.pdf' });
+  expect(await outcome(upload(employee, draft('Attachments', added.ID), second))).toBe('204');
+  expect((await download(employee, draft('Attachments', added.ID))).equals(second)).toBe(true);
+  expect((await download(employee, draft('Attachments', file.ID))).equals(first)).toBe(true);
+  await employee.call(`${draft('TimeEntries', day.ID)}/draftActivate`);
+
+  expect(await employee.read('Attachments?$orderby=size')).toMatchObject([{ size: 300 }, { size: 400 }]);
+  expect((await download(employee, address)).equals(first)).toBe(true);
+  expect((await download(employee, active('Attachments', added.ID))).equals(second)).toBe(true);
+});
+
+test('a submitted day’s files are fixed', async () => {
+  const { employee, day, address } = await attached();
+  await employee.call(`${entry(day.ID)}/markTimeEntryDone`);
+  expect(await outcome(upload(employee, address, Buffer.from('x')))).toBe('409 DAY_IS_DONE');
+  expect(await outcome(employee.delete(address))).toBe('409 DAY_IS_DONE');
+});
+
+test('a colleague gets nothing, not even through a draft file under the same ID', async () => {
+  const { employee, file, address } = await attached();
+  await upload(employee, address, Buffer.from('secret'));
+  const colleague = await company.hire();
+  expect((await colleague.get(`${address}/content`)).status).toBe(404);
+  expect((await colleague.get(`${active('Attachments', file.ID)}/content`)).status).toBe(404);
+  const own = await colleague.call('TimeEntries', { ...FULL_DAY, attachments: [{ ID: file.ID, filename: 'x' }] });
+  expect(String(await download(colleague, draft('Attachments', file.ID)))).not.toContain('secret');
+  expect(await outcome(colleague.post(`${draft('TimeEntries', own.ID)}/draftActivate`))).toBe('409 ALREADY_EXISTS');
+  expect(String(await download(employee, address))).toBe('secret');
+});
