@@ -1,5 +1,9 @@
 using {TrackService} from './track-service';
 
+extend TrackService.ProjectHours with columns {
+  activity : Association to one TrackService.ActivityTypes on activity.code = activity_code
+}
+
 annotate TrackService.ProjectHours with @(
   Aggregation.ApplySupported: {
     Transformations       : ['aggregate', 'groupby', 'filter', 'orderby', 'top', 'skip', 'concat', 'identity'],

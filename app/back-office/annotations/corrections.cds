@@ -1,0 +1,32 @@
+using {AdminService} from '../../../srv/admin-service';
+
+annotate AdminService.BalanceCorrections with @UI: {
+  HeaderInfo: {TypeName: '{i18n>correction}', TypeNamePlural: '{i18n>corrections}', Title: {Value: reason}, Description: {Value: user.name}},
+  SelectionFields: [user_ID, date],
+  PresentationVariant: {SortOrder: [{Property: date, Descending: true}], Visualizations: ['@UI.LineItem']},
+  LineItem: [
+    {Value: date, @UI.Importance: #High},
+    {Value: user_ID, @UI.Importance: #High, @HTML5.CssDefaults: {width: '12rem'}},
+    {Value: minutes, @UI.Importance: #High},
+    {Value: vacationDays, @UI.Importance: #High},
+    {Value: reason},
+    {Value: createdBy}
+  ],
+  LineItem #ofPerson: [
+    {Value: date, @UI.Importance: #High},
+    {Value: minutes, @UI.Importance: #High},
+    {Value: vacationDays, @UI.Importance: #High},
+    {Value: reason},
+    {Value: createdBy},
+    {
+      $Type: 'UI.DataFieldForIntentBasedNavigation', SemanticObject: 'BalanceCorrections', Action: 'create',
+      RequiresContext: false, Label: '{i18n>addCorrection}'
+    }
+  ],
+  FieldGroup: {Data: [{Value: user_ID}, {Value: date}, {Value: minutes}, {Value: vacationDays}, {Value: reason}, {Value: createdBy}]},
+  Facets: [{$Type: 'UI.ReferenceFacet', ID: 'general', Label: '{i18n>general}', Target: '@UI.FieldGroup'}]
+} {
+  ID     @UI.Hidden;
+  // Links between apps would write it into the address.
+  reason @UI.ExcludeFromNavigationContext;
+}

@@ -1,0 +1,13 @@
+using from './value-helps';
+using from './time-entries';
+using from './time-entry-actions';
+using from './time-entry-parts';
+using from './history';
+using from './project-hours';
+using from './month-closings';
+using from './people';
+using from './corrections';
+using from './projects';
+using from './company-holidays';
+using from './settings';
+using from './code-lists';

@@ -1,0 +1,30 @@
+using {TrackService} from '../../../srv/track-approvals';
+
+annotate TrackService.MonthClosings with @UI: {
+  HeaderInfo: {TypeName: '{i18n>month}', TypeNamePlural: '{i18n>months}'},
+  SelectionFields: [user_ID, month],
+  PresentationVariant: {SortOrder: [{Property: month, Descending: true}], Visualizations: ['@UI.LineItem']},
+  LineItem: [
+    {Value: month, @UI.Importance: #High},
+    {Value: user_ID, @UI.Importance: #High},
+    {
+      Label: '{i18n>status}',
+      Value: (status = 'approved' ? '{i18n>approved}' : status = 'submitted' ? '{i18n>submitted}' : status = 'rejected' ? '{i18n>rejected}' : '{i18n>reopened}'),
+      @UI.Importance: #High
+    },
+    {Value: decidedBy},
+    {Value: decidedAt},
+    {Value: reason},
+    {$Type: 'UI.DataFieldForAction', Action: 'TrackService.EntityContainer/reopenMonth', Label: '{i18n>reopenMonth}'}
+  ]
+};
+
+annotate TrackService.reopenMonth with @Common.SideEffects.TargetEntities: ['/TrackService.EntityContainer/MonthClosings'] (
+  year   @title: '{i18n>year}',
+  month  @title: '{i18n>month}',
+  userId @title: '{i18n>user}' @Common.ValueList: {CollectionPath: 'Users', Parameters: [
+    {$Type: 'Common.ValueListParameterInOut', LocalDataProperty: userId, ValueListProperty: 'ID'},
+    {$Type: 'Common.ValueListParameterDisplayOnly', ValueListProperty: 'name'}
+  ]},
+  reason @title: '{i18n>reason}' @UI.MultiLineText
+);

@@ -1,0 +1,32 @@
+using {AdminService} from '../../../srv/admin-service';
+
+annotate AdminService.Customizing with @UI: {
+  HeaderInfo: {TypeName: '{i18n>settings}', TypeNamePlural: '{i18n>settings}', Title: {Value: '{i18n>companySettings}'}},
+  LineItem: [{Value: timeZone}, {Value: modifiedAt}, {Value: modifiedBy}],
+  FieldGroup #days: {Data: [
+    {Value: timeZone}, {Value: workStartHour}, {Value: workStartMinute}, {Value: defaultBreakMinutes},
+    {Value: longestShiftMinutes}, {Value: shiftGapMinutes}
+  ]},
+  FieldGroup #accounts: {Data: [
+    {Value: vacationCarryOverUntil}, {Value: recentMonthsDefault}, {Value: yearsBack}, {Value: balanceYearsAhead},
+    {Value: generationYearsAhead}
+  ]},
+  FieldGroup #law: {Data: [
+    {Value: shortestBreakMinutes}, {Value: breakAfterMinutes}, {Value: breakMinutes}, {Value: longBreakAfterMinutes},
+    {Value: longBreakMinutes}, {Value: longestStretchMinutes}, {Value: longestDayMinutes}, {Value: averageDayMinutes},
+    {Value: averageWeeks}, {Value: restMinutes}
+  ]},
+  FieldGroup #warnings: {Data: [
+    {Value: undertimeCriticalMinutes}, {Value: vacationWarningDays}, {Value: vacationCriticalDays},
+    {Value: sickWarningDays}, {Value: sickCriticalDays}
+  ]},
+  Facets: [
+    {$Type: 'UI.ReferenceFacet', ID: 'days', Label: '{i18n>workingDaySettings}', Target: '@UI.FieldGroup#days'},
+    {$Type: 'UI.ReferenceFacet', ID: 'accounts', Label: '{i18n>accounts}', Target: '@UI.FieldGroup#accounts'},
+    {$Type: 'UI.ReferenceFacet', ID: 'law', Label: '{i18n>workingTimeLaw}', Target: '@UI.FieldGroup#law'},
+    {$Type: 'UI.ReferenceFacet', ID: 'warnings', Label: '{i18n>warnings}', Target: '@UI.FieldGroup#warnings'}
+  ]
+} {
+  ID                     @UI.Hidden;
+  vacationCarryOverUntil @UI.Placeholder: '{i18n>never}';
+}

@@ -1,0 +1,62 @@
+// One entry for each app. What its pages show is in ../annotations; here is only what no annotation can say.
+
+const LINE_ITEM = '@com.sap.vocabularies.UI.v1.LineItem';
+
+/** Settings for tables, by the navigation that leads to them; '' is the list's own table. */
+const tables = (settings) => ({
+  controlConfiguration: Object.fromEntries(
+    Object.entries(settings).map(([path, tableSettings]) => [`${path && `${path}/`}${LINE_ITEM}`, { tableSettings }]),
+  ),
+});
+const INLINE = { creationMode: { name: 'Inline', createAtEnd: true }, personalization: false };
+
+const tracking = (entity, icon, more) => ({ entity, icon, service: 'track', action: 'manage', group: 'time', ...more });
+const admin = (entity, icon, more) =>
+  tracking(entity, icon, { service: 'admin', group: 'company', forAdmins: true, page: {}, ...more });
+const codeList = (entity, icon) => admin(entity, icon, { group: 'codeLists', page: tables({ texts: INLINE }) });
+
+const APPS = [
+  tracking('TimeEntries', 'timesheet', {
+    list: tables({ '': { selectionMode: 'Multi', selectAll: true } }),
+    page: tables({ bookings: INLINE, attachments: INLINE, history: INLINE }),
+  }),
+  tracking('ProjectHours', 'bar-chart', {
+    action: 'analyze',
+    list: {
+      views: {
+        paths: [
+          {
+            primary: [{ annotationPath: 'com.sap.vocabularies.UI.v1.PresentationVariant#chart' }],
+            secondary: [{ annotationPath: 'com.sap.vocabularies.UI.v1.PresentationVariant' }],
+            defaultPath: 'both',
+          },
+        ],
+      },
+      ...tables({ '': { type: 'ResponsiveTable' } }),
+    },
+  }),
+  tracking('MonthClosings', 'locked', { forAdmins: true }),
+
+  admin('Users', 'employee', {
+    outbounds: { correction: { semanticObject: 'BalanceCorrections', action: 'manage' } },
+    page: {
+      ...tables({ contracts: INLINE, corrections: INLINE }),
+      navigation: { corrections: { detail: { outbound: 'correction' } } },
+    },
+  }),
+  admin('BalanceCorrections', 'simulate', { createFor: 'user_ID' }),
+  admin('Projects', 'capital-projects'),
+  admin('CompanyHolidays', 'calendar'),
+  admin('Customizing', 'action-settings', { key: { ID: '1' } }),
+  admin('History', 'history', { action: 'display', page: undefined }),
+
+  codeList('ActivityTypes', 'activities'),
+  codeList('WorkLocations', 'building'),
+  codeList('TravelTypes', 'car-rental'),
+  codeList('EntryTypes', 'appointment-2'),
+  codeList('TimeEntryStatuses', 'status-in-process'),
+  codeList('Region', 'map-2'),
+];
+
+/** Hiding an app is a courtesy; the services do the refusing. */
+export const appsOf = (me) => APPS.filter(({ forAdmins }) => me.isAdmin || !forAdmins);

@@ -1,0 +1,48 @@
+import { inboundsOf } from './intents.js';
+import { text } from './texts.js';
+
+/** The descriptor of a Fiori elements app: a list report and, unless `page` is missing, an object page. */
+export function manifestOf(app, id) {
+  return {
+    _version: '2.0.0',
+    'sap.app': {
+      id,
+      type: 'application',
+      title: text(app.entity),
+      applicationVersion: { version: '1.0.0' },
+      dataSources: { service: { uri: `/odata/v4/${app.service}/`, type: 'OData', settings: { odataVersion: '4.0' } } },
+      crossNavigation: { inbounds: inboundsOf(app), outbounds: app.outbounds },
+    },
+    'sap.ui': { technology: 'UI5', deviceTypes: { desktop: true, tablet: true, phone: true } },
+    'sap.ui5': {
+      flexBundle: false,
+      contentDensities: { compact: true, cozy: true },
+      dependencies: { minUI5Version: '1.136.0', libs: { 'sap.fe.templates': {} } },
+      models: {
+        '': {
+          dataSource: 'service',
+          preload: true,
+          settings: { operationMode: 'Server', autoExpandSelect: true, earlyRequests: true },
+        },
+      },
+      routing: routingOf(app),
+    },
+  };
+}
+
+function routingOf({ entity, list, page }) {
+  const target = (name, template, settings) => ({
+    type: 'Component',
+    id: name,
+    name: `sap.fe.templates.${template}`,
+    options: { settings: { contextPath: `/${entity}`, variantManagement: 'None', ...settings } },
+  });
+  const routes = [{ name: 'list', target: 'list', pattern: ':?query:' }];
+  const navigation = page ? { [entity]: { detail: { route: 'page' } } } : {};
+  const targets = { list: target('list', 'ListReport', { initialLoad: 'Enabled', navigation, ...list }) };
+  if (page) {
+    routes.push({ name: 'page', target: 'page', pattern: `${entity}({key}):?query:` });
+    targets.page = target('page', 'ObjectPage', { editableHeaderContent: false, ...page });
+  }
+  return { routes, targets };
+}

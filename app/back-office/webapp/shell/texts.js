@@ -1,0 +1,10 @@
+import de from '../texts/de.js';
+import en from '../texts/en.js';
+
+/** The browser's first language that Tagwerk speaks, with its region, which decides the formats. */
+export const language = navigator.languages.find((tag) => /^(de|en)(-|$)/.test(tag)) ?? 'en';
+document.documentElement.lang = language;
+
+const texts = language.startsWith('de') ? de : en;
+
+export const text = (key) => texts[key];

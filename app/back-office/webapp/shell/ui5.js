@@ -1,0 +1,29 @@
+import { language, text } from './texts.js';
+
+export const theme = matchMedia('(prefers-color-scheme: dark)').matches ? 'sap_horizon_dark' : 'sap_horizon';
+
+export const modules = (...names) =>
+  new Promise((resolve, reject) => sap.ui.require(names, (...loaded) => resolve(loaded), reject));
+
+export async function loadUi5(resourcesUrl) {
+  window['sap-ui-config'] = {
+    async: true,
+    'compat-version': 'edge',
+    language,
+    theme,
+    libs: 'sap.m,sap.f,sap.ushell',
+    // There is no back end for saved views.
+    'flexibility-services': '[]',
+  };
+  const script = Object.assign(document.createElement('script'), {
+    id: 'sap-ui-bootstrap',
+    src: `${resourcesUrl}sap-ui-core.js`,
+  });
+  await new Promise((resolve, reject) => {
+    script.onload = resolve;
+    script.onerror = () => reject(new Error(`${text('runtimeUnreachable')} ${script.src}`));
+    document.head.append(script);
+  });
+  const [Core] = await modules('sap/ui/core/Core');
+  await Core.ready();
+}

@@ -1,0 +1,1 @@
+using from './back-office/annotations';
