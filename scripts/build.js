@@ -55,9 +55,18 @@ function buildService() {
   });
 }
 
+function buildMyTime() {
+  const folder = at('app', 'my-time');
+  install('Installing the dependencies of My Time', folder);
+  step('Building My Time', filesIn(folder), path.join(folder, 'dist', '.built'), () =>
+    npm(folder, 'run', '--silent', 'build', '--', '--logLevel', 'warn'),
+  );
+}
+
 function build() {
   install('Installing dependencies', root);
   buildService();
+  buildMyTime();
 }
 
 module.exports = { build };

@@ -1,6 +1,22 @@
-import { Router } from 'express';
+import path from 'node:path';
+import cds from '@sap/cds';
+import compression from 'compression';
+import express, { Router } from 'express';
+
+const NOT_BUILT = `My Time is not built yet. Run "npm run build" and load this page again.
+The services under /odata/v4 work without it.
+`;
 
 /** Serves the built My Time app at the root. */
 export function myTimeRoutes(): Router {
-  return Router();
+  const root = path.join(cds.root, 'app', 'my-time', 'dist');
+  // Each asset's name holds a hash of its content; only the page that names them can change.
+  const assets = express.static(path.join(root, 'assets'), { immutable: true, maxAge: '1y', index: false });
+  return Router()
+    .use('/assets', compression(), assets)
+    .get(['/', '/index.html'], (_req, res) => {
+      res.set('Cache-Control', 'no-cache').sendFile('index.html', { root }, (error) => {
+        if (error && !res.headersSent) res.status(503).type('text').send(NOT_BUILT);
+      });
+    });
 }

@@ -1,0 +1,45 @@
+import { useQuery, type UseQueryResult } from '@tanstack/react-query';
+import { minutesOfHours } from '../lib/times';
+import { useMe } from './me';
+import { ask, list, quoted } from './odata';
+import type { InboxItem, MonthClosing, MonthlyBalance, VacationBalance } from './types';
+
+export const useFlextime = (): UseQueryResult<number> =>
+  useQuery({
+    queryKey: ['flextime'],
+    queryFn: async () => minutesOfHours((await ask<{ value: number }>('getCurrentBalance')).value),
+  });
+
+export const useVacation = (year: number): UseQueryResult<VacationBalance> =>
+  useQuery({ queryKey: ['vacation', year], queryFn: () => ask<VacationBalance>('getVacationBalance', { year }) });
+
+export const useSickDays = (year: number): UseQueryResult<number> =>
+  useQuery({
+    queryKey: ['sick', year],
+    queryFn: async () => (await ask<{ totalDays: number }>('getSickLeaveBalance', { year })).totalDays,
+  });
+
+/** Every month from the start of the account to this one, oldest first. */
+export const useMonthlyBalances = (): UseQueryResult<MonthlyBalance[]> =>
+  useQuery({
+    queryKey: ['months'],
+    // Without a filter, the service gives the recent months only.
+    queryFn: () => list<MonthlyBalance>('MonthlyBalances', { $filter: 'year gt 0', $orderby: 'month' }),
+  });
+
+export function useClosings(): UseQueryResult<MonthClosing[]> {
+  const { ID } = useMe();
+  return useQuery({
+    queryKey: ['closings'],
+    queryFn: () => list<MonthClosing>('MonthClosings', { $filter: `user_ID eq ${quoted(ID)}` }),
+  });
+}
+
+export function useInbox(): UseQueryResult<InboxItem[]> {
+  const { isApprover, isAdmin } = useMe();
+  return useQuery({
+    queryKey: ['inbox'],
+    queryFn: () => list<InboxItem>('getInbox()'),
+    enabled: isApprover || isAdmin,
+  });
+}

@@ -1,0 +1,26 @@
+import { createStore } from '../lib/store';
+
+export interface Login {
+  id: string;
+  name: string;
+  roles: string[];
+}
+
+export interface Session {
+  mode: 'mocked' | 'oidc' | 'proxy';
+  user: string | null;
+  logins?: Login[];
+}
+
+export const session = createStore<Session | undefined>(undefined);
+
+export function goToLogin(): void {
+  const { pathname, search, hash } = window.location;
+  window.location.assign(`/auth/login?returnTo=${encodeURIComponent(pathname + search + hash)}`);
+}
+
+/** Without a provider of our own, loading the page again leads to the way in. */
+export function sessionEnded(): void {
+  if (session.get()?.mode === 'oidc') goToLogin();
+  else window.location.reload();
+}

@@ -1,0 +1,138 @@
+import type { IsoDate, IsoMonth } from '../lib/dates';
+
+export interface Me {
+  ID: string;
+  name: string;
+  isEmployee: boolean;
+  isApprover: boolean;
+  isAdmin: boolean;
+  today: IsoDate;
+  now: string;
+  timeZone: string;
+}
+
+export interface Task {
+  project_ID: string | null;
+  activity_code: string | null;
+  note: string | null;
+}
+
+export interface Clock extends Task {
+  running: boolean;
+  startedAt: string | null;
+  startDate: IsoDate | null;
+  startTime: string | null;
+  elapsedMinutes: number;
+  overdue: boolean;
+}
+
+export interface Times extends Task {
+  startTime: string | null;
+  endTime: string | null;
+  breakMin: number | null;
+  workedMinutes: number;
+}
+
+export interface Booking extends Times {
+  ID: string;
+  nextDay: boolean;
+}
+
+export interface Entry extends Times {
+  ID: string;
+  workDate: IsoDate;
+  entryType_code: string;
+  dayFraction: number;
+  workLocation_code: string | null;
+  travelType_code: string | null;
+  status_code: 'O' | 'P' | 'D' | 'R';
+  source: string;
+  revision: number;
+  plannedMinutes: number;
+  creditedMinutes: number;
+  differenceMinutes: number;
+  absenceRequest_ID: string | null;
+  canEdit: boolean;
+  canReject: boolean;
+  bookings: Booking[];
+}
+
+export interface CalendarDay {
+  date: IsoDate;
+  employed: boolean;
+  targetMinutes: number;
+  holidayName: string | null;
+  holidayFraction: number;
+  missing: boolean;
+  closed: boolean;
+}
+
+export interface Finding {
+  workDate: IsoDate;
+  code: string;
+  message: string;
+}
+
+/** All that is known about a date. */
+export interface Day extends CalendarDay {
+  entry?: Entry;
+  findings: Finding[];
+}
+
+export interface MonthlyBalance {
+  month: IsoMonth;
+  targetMinutes: number;
+  workedMinutes: number;
+  creditedMinutes: number;
+  plannedMinutes: number;
+  correctionMinutes: number;
+  balanceMinutes: number;
+  missingDays: number;
+  unconfirmedDays: number;
+}
+
+export interface VacationBalance {
+  year: number;
+  carriedOverDays: number;
+  totalDays: number;
+  takenDays: number;
+  remainingDays: number;
+  requestedDays: number;
+}
+
+export interface MonthClosing {
+  month: IsoMonth;
+  status: 'submitted' | 'approved' | 'rejected' | 'reopened';
+  reason: string | null;
+}
+
+export interface AbsenceRequest {
+  ID: string;
+  entryType_code: string;
+  fromDate: IsoDate;
+  toDate: IsoDate;
+  days: number;
+  note: string | null;
+  reason: string | null;
+  status: 'requested' | 'approved' | 'rejected' | 'cancelled';
+}
+
+interface Waiting {
+  user_ID: string;
+  userName: string;
+  fromDate: IsoDate;
+  toDate: IsoDate;
+  totalBalanceMinutes: number;
+  findings: Finding[];
+}
+
+export type InboxItem =
+  | (Waiting & { kind: 'month'; month: IsoMonth; targetMinutes: number; workedMinutes: number; balanceMinutes: number })
+  | (Waiting & {
+      kind: 'absence';
+      request_ID: string;
+      entryType_code: string;
+      days: number;
+      note: string | null;
+      remainingVacationDays: number | null;
+    });

@@ -1,0 +1,108 @@
+import findingIcon from '@ui5/webcomponents-icons/dist/alert.js';
+import { Icon } from '@ui5/webcomponents-react/Icon';
+import type { ReactNode } from 'react';
+import { differenceOf } from '../api/days';
+import { useLists } from '../api/lists';
+import { useMe } from '../api/me';
+import type { Day } from '../api/types';
+import { addDays, dayOf, weekdayOf, weekPeriod, type IsoDate, type Period } from '../lib/dates';
+import { longDate, shortWeekday } from '../lib/format';
+import { duration } from '../lib/times';
+import { Difference } from '../parts/Figures';
+import { t } from '../texts';
+import { markOf } from './marks';
+import './calendar.css';
+
+interface Props {
+  days: Day[];
+  /** With hours and names, not only signs. */
+  detailed?: boolean;
+  picked?: Period;
+  /** Makes the days buttons; otherwise they lead to their week. */
+  onPick?: (date: IsoDate) => void;
+}
+
+export function MonthGrid({ days, ...props }: Props): ReactNode {
+  const [first] = days;
+  if (!first) return null;
+  const monday = weekPeriod(first.date).from;
+  return (
+    <div className={props.detailed ? 'month-grid detailed' : 'month-grid'}>
+      {[0, 1, 2, 3, 4, 5, 6].map((offset) => (
+        <span key={offset} className="caption" aria-hidden>
+          {shortWeekday(addDays(monday, offset))}
+        </span>
+      ))}
+      {days.map((day) => (
+        <Cell key={day.date} day={day} {...props} />
+      ))}
+    </div>
+  );
+}
+
+function Cell({ day, detailed, picked, onPick }: Omit<Props, 'days'> & { day: Day }): ReactNode {
+  const { date, entry, findings, holidayName } = day;
+  const { look, icon, label } = markOf(day, useLists().types);
+  const worked = entry?.workedMinutes ? duration(entry.workedMinutes) : undefined;
+  const half = entry && entry.dayFraction < 1 && t.common.halfDay;
+  const facts = [longDate(date), label, half, holidayName, worked, findings.length > 0 && t.common.findings];
+  const description = facts.filter(Boolean).join(', ');
+  const shared = {
+    className: `cell ${look}`,
+    style: { gridColumnStart: weekdayOf(date) + 1 },
+    title: description,
+    'aria-label': description,
+    'aria-current': date === useMe().today ? ('date' as const) : undefined,
+  };
+  const content = (
+    <>
+      <span className="cell-top">
+        <span className="cell-day">{dayOf(date)}</span>
+        {icon && <Icon name={icon} />}
+        {detailed && findings.length > 0 && <Icon className="critical" name={findingIcon} />}
+      </span>
+      {detailed && (
+        <>
+          <span className="cell-text">{holidayName ?? (look === 'work' ? '' : label + (half ? ' ½' : ''))}</span>
+          <span className="cell-hours">
+            {worked}
+            {(worked || day.missing) && <Difference minutes={differenceOf(day)} />}
+          </span>
+        </>
+      )}
+    </>
+  );
+  if (!onPick) {
+    return (
+      <a {...shared} href={`#/week/${date}`} tabIndex={detailed ? undefined : -1}>
+        {content}
+      </a>
+    );
+  }
+  const isPicked = picked !== undefined && picked.from <= date && date <= picked.to;
+  return (
+    <button {...shared} aria-pressed={isPicked} onClick={() => onPick(date)}>
+      {content}
+    </button>
+  );
+}
+
+/** Explains the signs that these days use. */
+export function Legend({ days }: { days: Day[] }): ReactNode {
+  const { types } = useLists();
+  const marks = new Map(days.map((day) => markOf(day, types)).map((mark) => [mark.label, mark]));
+  return (
+    <ul className="row legend" aria-label={t.month.legend}>
+      {[...marks.values()]
+        .filter(({ icon }) => icon)
+        .map(({ look, icon, label }) => (
+          <li key={label}>
+            <span className={`cell ${look}`}>
+              <Icon name={icon} />
+            </span>
+            {label}
+          </li>
+        ))}
+    </ul>
+  );
+}

@@ -1,0 +1,30 @@
+import uploadIcon from '@ui5/webcomponents-icons/dist/upload-to-cloud.js';
+import { Button } from '@ui5/webcomponents-react/Button';
+import { useRef, useState, type ChangeEvent, type DragEvent, type ReactNode } from 'react';
+import { Empty } from '../parts/Empty';
+import { t } from '../texts';
+
+export function DropZone({ name, onFile }: { name?: string; onFile: (file: File) => void }): ReactNode {
+  const input = useRef<HTMLInputElement>(null);
+  const [over, setOver] = useState(false);
+  const drag = (event: DragEvent): void => {
+    event.preventDefault();
+    setOver(event.type === 'dragover');
+    const [file] = event.dataTransfer.files;
+    if (event.type === 'drop' && file) onFile(file);
+  };
+  const choose = ({ target }: ChangeEvent<HTMLInputElement>): void => {
+    const [file] = target.files ?? [];
+    if (file) onFile(file);
+    // So that the same file can be chosen again once it is mended.
+    target.value = '';
+  };
+  return (
+    <div className={over ? 'drop over' : 'drop'} onDragOver={drag} onDragLeave={drag} onDrop={drag}>
+      <Empty icon={uploadIcon} title={name ?? t.files.drop} text={name ? undefined : t.files.formats}>
+        <Button onClick={() => input.current?.click()}>{t.files.choose}</Button>
+      </Empty>
+      <input ref={input} hidden type="file" accept=".csv,.tsv,.txt,.xlsx" onChange={choose} />
+    </div>
+  );
+}

@@ -1,0 +1,78 @@
+import { Button } from '@ui5/webcomponents-react/Button';
+import { CheckBox } from '@ui5/webcomponents-react/CheckBox';
+import type { ReactNode } from 'react';
+import { nameIn, useLists } from '../api/lists';
+import type { InboxItem } from '../api/types';
+import { dateRange, monthAndYear, number } from '../lib/format';
+import { duration } from '../lib/times';
+import { Confirm } from '../parts/Confirm';
+import { ErrorStrip } from '../parts/ErrorStrip';
+import { Difference, Figures } from '../parts/Figures';
+import { Findings } from '../parts/Findings';
+import { t } from '../texts';
+import { decide } from './decisions';
+import { MonthDays } from './MonthDays';
+
+interface Props {
+  item: InboxItem;
+  selected: boolean;
+  busy: boolean;
+  error: Error | null;
+  onSelect: (selected: boolean) => void;
+  onApprove: () => void;
+}
+
+function figuresOf(item: InboxItem): [string, ReactNode][] {
+  if (item.kind === 'absence') {
+    const left = item.entryType_code === 'V' ? item.remainingVacationDays : null;
+    return [
+      [t.leave.cost, number(item.days)],
+      [t.inbox.vacationLeft, left !== null && number(left)],
+    ];
+  }
+  return [
+    [t.common.target, duration(item.targetMinutes)],
+    [t.common.worked, duration(item.workedMinutes)],
+    [t.common.balance, <Difference minutes={item.balanceMinutes} />],
+  ];
+}
+
+export function InboxCard({ item, selected, busy, error, onSelect, onApprove }: Props): ReactNode {
+  const { types } = useLists();
+  const subject =
+    item.kind === 'month'
+      ? monthAndYear(item.month)
+      : `${nameIn(types, item.entryType_code)}, ${dateRange(item.fromDate, item.toDate)}`;
+  const title = `${item.userName}: ${subject}`;
+  return (
+    <section className="card stack" aria-label={title}>
+      <div className="waiting">
+        <div className="waiting-title">
+          <CheckBox accessibleName={title} checked={selected} onChange={({ target }) => onSelect(target.checked)} />
+          <div>
+            <h2>{item.userName}</h2>
+            <p>{subject}</p>
+          </div>
+        </div>
+        <Figures items={[...figuresOf(item), [t.common.flextime, <Difference minutes={item.totalBalanceMinutes} />]]} />
+        <div className="row">
+          <Button design="Positive" disabled={busy} onClick={onApprove}>
+            {t.inbox.approve}
+          </Button>
+          <Confirm
+            withReason
+            label={t.inbox.reject}
+            question={title}
+            success={t.status.rejected}
+            button={{ design: 'Negative' }}
+            work={(reason) => decide('reject', item, reason)}
+          />
+        </div>
+      </div>
+      {item.kind === 'absence' && item.note && <blockquote>{item.note}</blockquote>}
+      <Findings findings={item.findings} />
+      <ErrorStrip error={error} />
+      {item.kind === 'month' && <MonthDays userId={item.user_ID} period={{ from: item.fromDate, to: item.toDate }} />}
+    </section>
+  );
+}

@@ -1,0 +1,31 @@
+import { locale } from '../texts';
+import { utc, type IsoDate, type IsoMonth } from './dates';
+
+const dates = (options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat =>
+  new Intl.DateTimeFormat(locale, { ...options, timeZone: 'UTC' });
+
+function formatter(options: Intl.DateTimeFormatOptions): (date: IsoDate | IsoMonth) => string {
+  const format = dates(options);
+  return (date) => format.format(utc(date.length === 7 ? `${date}-01` : date));
+}
+
+export const longDate = formatter({ weekday: 'long', day: 'numeric', month: 'long' });
+export const shortDate = formatter({ weekday: 'short', day: 'numeric', month: 'short' });
+export const dayAndMonth = formatter({ day: 'numeric', month: 'short' });
+export const weekday = formatter({ weekday: 'long' });
+export const shortWeekday = formatter({ weekday: 'short' });
+export const monthAndYear = formatter({ month: 'long', year: 'numeric' });
+export const monthName = formatter({ month: 'long' });
+export const shortMonth = formatter({ month: 'short' });
+
+const ranges = dates({ day: 'numeric', month: 'short', year: 'numeric' });
+export const dateRange = (from: IsoDate, to: IsoDate): string => ranges.formatRange(utc(from), utc(to));
+
+export const number = (value: number): string => value.toLocaleString(locale, { maximumFractionDigits: 2 });
+
+export const initials = (name: string): string =>
+  name
+    .split(/[\s.@]+/)
+    .slice(0, 2)
+    .map((part) => [...part][0]?.toUpperCase() ?? '')
+    .join('');

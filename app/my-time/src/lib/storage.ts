@@ -1,0 +1,20 @@
+type Area = 'localStorage' | 'sessionStorage';
+
+// A browser may forbid storage or have none left. The app then only forgets.
+
+export function recall<T>(key: string, area: Area = 'localStorage'): T | undefined {
+  try {
+    return (JSON.parse(window[area].getItem(`tagwerk.${key}`) ?? 'null') as T | null) ?? undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function remember(key: string, value: unknown, area: Area = 'localStorage'): void {
+  try {
+    if (value === undefined) window[area].removeItem(`tagwerk.${key}`);
+    else window[area].setItem(`tagwerk.${key}`, JSON.stringify(value));
+  } catch {
+    return;
+  }
+}

@@ -1,0 +1,23 @@
+import type { ReactNode } from 'react';
+import { signedDuration } from '../lib/times';
+
+/** Labelled figures side by side. One without a value is left out. */
+export function Figures({ items, large }: { items: [string, ReactNode][]; large?: boolean }): ReactNode {
+  return (
+    <dl className={large ? 'figures large' : 'figures'}>
+      {items
+        .filter(([, value]) => value !== false && value !== undefined)
+        .map(([label, value]) => (
+          <div key={label}>
+            <dt>{label}</dt>
+            <dd>{value}</dd>
+          </div>
+        ))}
+    </dl>
+  );
+}
+
+export function Difference({ minutes }: { minutes?: number }): ReactNode {
+  if (minutes === undefined) return '–';
+  return <span className={minutes > 0 ? 'positive' : minutes < 0 ? 'negative' : ''}>{signedDuration(minutes)}</span>;
+}

@@ -1,0 +1,62 @@
+import { useQuery } from '@tanstack/react-query';
+import { useEffect, type ReactNode } from 'react';
+import { ListsContext, loadLists } from '../api/lists';
+import { loadMe, MeContext } from '../api/me';
+import { loadSession } from '../api/session';
+import { goToLogin } from '../api/session-state';
+import { returnTarget } from '../lib/return-to';
+import { Failure, Loaded, Loading } from '../parts/Loaded';
+import { Notices } from '../parts/Notices';
+import { Header } from './Header';
+import { Navigation } from './Navigation';
+import { Screens } from './Screens';
+import { SignIn } from './SignIn';
+import './shell.css';
+
+export function App(): ReactNode {
+  const query = useQuery({ queryKey: ['session'], queryFn: loadSession, staleTime: Infinity });
+  return (
+    <Loaded query={query}>
+      {({ mode, user, logins = [] }) => {
+        if (!user && mode === 'mocked') return <SignIn logins={logins} />;
+        if (!user && mode === 'oidc') return <Leaving by={goToLogin} />;
+        const target = returnTarget(window.location.href);
+        return target ? <Leaving by={() => window.location.replace(target)} /> : <SignedIn />;
+      }}
+    </Loaded>
+  );
+}
+
+function Leaving({ by }: { by: () => void }): ReactNode {
+  useEffect(() => by(), []);
+  return <Loading />;
+}
+
+function SignedIn(): ReactNode {
+  // Asked again every minute, so that a page left open overnight moves on to the new day.
+  const me = useQuery({ queryKey: ['me'], queryFn: loadMe, refetchInterval: 60_000 });
+  const lists = useQuery({ queryKey: ['lists'], queryFn: loadLists, staleTime: 300_000 });
+  if (!me.data || !lists.data) {
+    const error = me.error ?? lists.error;
+    const retry = (): void => void Promise.all([me.refetch(), lists.refetch()]);
+    return (
+      <>
+        <Header />
+        <main>{error ? <Failure error={error} retry={retry} /> : <Loading />}</main>
+      </>
+    );
+  }
+  return (
+    <MeContext value={me.data}>
+      <ListsContext value={lists.data}>
+        <Header me={me.data}>
+          <Navigation />
+        </Header>
+        <main>
+          <Screens />
+        </main>
+        <Notices />
+      </ListsContext>
+    </MeContext>
+  );
+}

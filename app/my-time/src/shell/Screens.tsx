@@ -1,0 +1,53 @@
+import personIcon from '@ui5/webcomponents-icons/dist/add-employee.js';
+import { lazy, Suspense, useEffect, type ReactNode } from 'react';
+import { useMe } from '../api/me';
+import type { Me } from '../api/types';
+import { isDate, monthOf, yearOf } from '../lib/dates';
+import { Empty } from '../parts/Empty';
+import { Loading } from '../parts/Loaded';
+import { t } from '../texts';
+import { Today } from '../today/Today';
+import { Boundary } from './Boundary';
+import { BACK_OFFICE, useRoute } from './route';
+
+const Week = lazy(() => import('../week/Week'));
+const Month = lazy(() => import('../calendar/Month'));
+const Year = lazy(() => import('../calendar/Year'));
+const Leave = lazy(() => import('../leave/Leave'));
+const Charts = lazy(() => import('../charts/Charts'));
+const Inbox = lazy(() => import('../inbox/Inbox'));
+const Files = lazy(() => import('../files/Files'));
+
+export function Screens(): ReactNode {
+  const { screen, argument } = useRoute();
+  useEffect(() => void window.scrollTo(0, 0), [screen]);
+  return (
+    <Boundary key={screen}>
+      <Suspense fallback={<Loading />}>{screenFor(useMe(), screen, argument)}</Suspense>
+    </Boundary>
+  );
+}
+
+/** An address that makes no sense leads to the present. */
+function screenFor({ today, isEmployee, isApprover, isAdmin }: Me, screen: string, argument: string): ReactNode {
+  if (screen === 'inbox' && (isApprover || isAdmin)) return <Inbox />;
+  if (screen === 'files') return <Files />;
+  if (!isEmployee) return <NotAnEmployee />;
+  if (screen === 'week') return <Week date={isDate(argument) ? argument : today} />;
+  if (screen === 'month') return <Month month={isDate(`${argument}-01`) ? argument : monthOf(today)} />;
+  if (screen === 'year') return <Year year={yearOf(isDate(`${argument}-01-01`) ? argument : today)} />;
+  if (screen === 'leave') return <Leave />;
+  return screen === 'charts' ? <Charts /> : <Today />;
+}
+
+function NotAnEmployee(): ReactNode {
+  return (
+    <div className="card">
+      <Empty icon={personIcon} title={t.shell.noProfile} text={t.shell.noProfileHelp}>
+        <a className="link-button" href={BACK_OFFICE.administration}>
+          {t.shell.openAdministration}
+        </a>
+      </Empty>
+    </div>
+  );
+}

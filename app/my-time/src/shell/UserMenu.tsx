@@ -1,0 +1,63 @@
+import { useMutation } from '@tanstack/react-query';
+import { Button } from '@ui5/webcomponents-react/Button';
+import { Popover } from '@ui5/webcomponents-react/Popover';
+import type { ReactNode } from 'react';
+import { signOut } from '../api/session';
+import { session } from '../api/session-state';
+import { useStore } from '../lib/store';
+import { ErrorStrip } from '../parts/ErrorStrip';
+import { Field } from '../parts/Field';
+import { Picker } from '../parts/Picker';
+import { chooseLanguage, language, t } from '../texts';
+import { appearance, APPEARANCES, chooseAppearance, type Appearance } from './appearance';
+import { LoginList } from './SignIn';
+
+interface Props {
+  opener: string;
+  name: string;
+  links: ReactNode;
+  onClose: () => void;
+}
+
+const LANGUAGES = [
+  { code: 'en', name: 'English' },
+  { code: 'de', name: 'Deutsch' },
+];
+
+export function UserMenu({ opener, name, links, onClose }: Props): ReactNode {
+  const { user, logins = [] } = session.get() ?? {};
+  const others = logins.filter(({ id }) => id !== user);
+  const leave = useMutation({ mutationFn: signOut });
+  const looks = APPEARANCES.map((code) => ({ code, name: t.shell.appearances[code] }));
+  return (
+    <Popover open opener={opener} placement="Bottom" horizontalAlign="End" accessibleName={name} onClose={onClose}>
+      <div className="stack user-menu">
+        <div>
+          <strong>{name}</strong>
+          <p className="muted">{user}</p>
+        </div>
+        <div className="row">{links}</div>
+        <div className="fields">
+          <Field label={t.shell.language}>
+            <Picker label={t.shell.language} choices={LANGUAGES} value={language} onChange={chooseLanguage} />
+          </Field>
+          <Field label={t.shell.appearance}>
+            <Picker
+              label={t.shell.appearance}
+              choices={looks}
+              value={useStore(appearance)}
+              onChange={(code) => chooseAppearance(code as Appearance)}
+            />
+          </Field>
+        </div>
+        {others.length > 0 && (
+          <Field label={t.shell.switchPerson}>
+            <LoginList logins={others} />
+          </Field>
+        )}
+        <ErrorStrip error={leave.error} />
+        <Button onClick={() => leave.mutate()}>{t.shell.signOut}</Button>
+      </div>
+    </Popover>
+  );
+}

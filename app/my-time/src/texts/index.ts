@@ -1,0 +1,15 @@
+import { recall, remember } from '../lib/storage';
+import { de } from './de';
+import { en } from './en';
+
+const preferred = [recall<string>('language'), ...navigator.languages].find((tag) => /^(en|de)\b/.test(tag ?? ''));
+
+export const language = preferred?.startsWith('de') ? 'de' : 'en';
+export const locale = language === 'de' ? 'de' : 'en-GB';
+export const t = language === 'de' ? de : en;
+
+/** Loads the page again, because the service's texts change with the language too. */
+export function chooseLanguage(code: string): void {
+  remember('language', code);
+  window.location.reload();
+}

@@ -1,0 +1,119 @@
+import addIcon from '@ui5/webcomponents-icons/dist/add.js';
+import copyIcon from '@ui5/webcomponents-icons/dist/copy.js';
+import deleteIcon from '@ui5/webcomponents-icons/dist/delete.js';
+import { Button } from '@ui5/webcomponents-react/Button';
+import { useState, type KeyboardEvent, type ReactNode } from 'react';
+import { useChange } from '../api/change';
+import { isPlan } from '../api/days';
+import { useMe } from '../api/me';
+import { entryPath, write } from '../api/odata';
+import type { Day, Entry } from '../api/types';
+import { longDate } from '../lib/format';
+import { Confirm } from '../parts/Confirm';
+import { ErrorStrip } from '../parts/ErrorStrip';
+import { t } from '../texts';
+import { ChangedMeanwhile } from './ChangedMeanwhile';
+import { DayKind, DayNote } from './DayFields';
+import { basisOf, copiedFrom, showsTimes, withNewLine, type Draft } from './draft';
+import { focusFault, focusLine, focusNextDay } from './focus';
+import { Lines, targetsOfLines } from './Lines';
+import { CHANGED_MEANWHILE, saveDay } from './save-day';
+import { useDraft } from './use-draft';
+
+export function DayEditor({ day, previous }: { day: Day; previous?: Entry }): ReactNode {
+  const { date, entry } = day;
+  const me = useMe();
+  const { draft, dirty, setDraft } = useDraft(day);
+  const [unfolded, setUnfolded] = useState(false);
+  const row = (): HTMLElement | null => document.getElementById(`day-${date}`);
+  const saving = useChange(
+    async (typed: Draft) => saveDay(me.ID, date, typed),
+    () => t.week.saved(longDate(date)),
+  );
+  const confirmable = isPlan(entry) && date <= me.today;
+
+  const save = (typed = draft): void => {
+    if (saving.isPending) return;
+    // Not a callback of `mutate`, which would be skipped if the screen is left meanwhile.
+    saving.mutateAsync(typed).then(
+      () => setDraft(undefined),
+      () => focusFault(row()),
+    );
+  };
+  const discard = (): void => {
+    setDraft(undefined);
+    saving.reset();
+  };
+  const restructure = (next: Draft, lineToFocus: number): void => {
+    // Errors point at lines by their number.
+    saving.reset();
+    setDraft(next);
+    focusLine(row(), lineToFocus);
+  };
+  const addLine = (): void => restructure(withNewLine(draft), -1);
+  const onKeyDown = ({ key, shiftKey, target }: KeyboardEvent): void => {
+    if (key !== 'Enter' || !(target as Element).matches('ui5-input')) return;
+    if (shiftKey) return showsTimes(draft) ? addLine() : undefined;
+    if (dirty || confirmable) save();
+    focusNextDay(row());
+  };
+
+  const isFree = day.targetMinutes === 0 && (!entry || (entry.source === 'GENERATED' && !isPlan(entry)));
+  if (isFree && !dirty && !unfolded) {
+    const unfold = (): void => {
+      setUnfolded(true);
+      restructure({ ...draft, entryType_code: 'W' }, 0);
+    };
+    return (
+      <div className="row">
+        <Button design="Transparent" icon={addIcon} onClick={unfold}>
+          {t.week.addTime}
+        </Button>
+      </div>
+    );
+  }
+  return (
+    <div className="editor ui5-content-density-compact" inert={saving.isPending} onKeyDown={onKeyDown}>
+      {showsTimes(draft) && <Lines draft={draft} error={saving.error} onChange={setDraft} onRemove={restructure} />}
+      <DayNote draft={draft} onChange={setDraft} />
+      <ErrorStrip error={saving.error} shownAt={[CHANGED_MEANWHILE, ...targetsOfLines(draft)]} />
+      {dirty && !saving.isPending && draft.basis !== basisOf(entry) && (
+        <ChangedMeanwhile entry={entry} onOverwrite={() => save({ ...draft, basis: basisOf(entry) })} />
+      )}
+      <div className="row tools">
+        <DayKind draft={draft} fixed={Boolean(entry?.absenceRequest_ID)} onChange={setDraft} />
+        {showsTimes(draft) && <Button design="Transparent" icon={addIcon} tooltip={t.week.addLine} onClick={addLine} />}
+        {previous && !entry?.absenceRequest_ID && (
+          <Button
+            design="Transparent"
+            icon={copyIcon}
+            tooltip={t.week.copy}
+            onClick={() => restructure(copiedFrom(previous, draft), 0)}
+          />
+        )}
+        {entry && !entry.absenceRequest_ID && (
+          <Confirm
+            label={t.week.delete}
+            question={t.week.deleteQuestion(longDate(date))}
+            success={t.week.deleted}
+            button={{ design: 'Transparent', icon: deleteIcon }}
+            work={() => write('DELETE', entryPath(entry.ID)).then((deleted) => (discard(), deleted))}
+          />
+        )}
+        <span className="row end">
+          {dirty && <span className="critical small">{t.week.unsaved}</span>}
+          {(dirty || confirmable) && (
+            <Button design={dirty ? 'Emphasized' : 'Default'} onClick={() => save()}>
+              {dirty ? t.week.save : t.week.confirm}
+            </Button>
+          )}
+          {dirty && (
+            <Button design="Transparent" onClick={discard}>
+              {t.week.discard}
+            </Button>
+          )}
+        </span>
+      </div>
+    </div>
+  );
+}

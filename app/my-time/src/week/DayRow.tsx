@@ -1,0 +1,70 @@
+import type { ReactNode } from 'react';
+import { differenceOf, isPlan } from '../api/days';
+import { nameIn, useLists } from '../api/lists';
+import { useMe } from '../api/me';
+import { act, entryPath } from '../api/odata';
+import type { Day, Entry } from '../api/types';
+import { dayAndMonth, longDate, weekday } from '../lib/format';
+import { duration } from '../lib/times';
+import { Badge } from '../parts/Badge';
+import { BookingList } from '../parts/BookingList';
+import { Confirm } from '../parts/Confirm';
+import { Difference, Figures } from '../parts/Figures';
+import { Findings } from '../parts/Findings';
+import { t } from '../texts';
+import { DayEditor } from './DayEditor';
+
+export function DayRow({ day, previous }: { day: Day; previous?: Entry }): ReactNode {
+  const { date, entry } = day;
+  const isToday = date === useMe().today;
+  const editable = entry ? entry.canEdit : day.employed && !day.closed;
+  return (
+    <section id={`day-${date}`} className={`card day ${isToday ? 'is-today' : ''}`} aria-label={longDate(date)}>
+      <div className="day-head">
+        <h2>
+          {weekday(date)} <span className="muted">{dayAndMonth(date)}</span>
+        </h2>
+        {isToday && <Badge tone="info">{t.screens.today}</Badge>}
+        {day.holidayName && <Badge>{day.holidayName}</Badge>}
+        {day.missing && <Badge tone="bad">{t.day.missing}</Badge>}
+        {isPlan(entry) && <Badge tone="warning">{t.day.unconfirmed}</Badge>}
+        {entry?.status_code === 'D' && <Badge tone="info">{t.status.submitted}</Badge>}
+        {entry?.status_code === 'R' && <Badge tone="good">{t.status.approved}</Badge>}
+      </div>
+      <div className="day-body">
+        {editable ? <DayEditor day={day} previous={previous} /> : <LockedDay day={day} />}
+        <Findings findings={day.findings} />
+      </div>
+      <Figures
+        items={[
+          [t.common.target, duration(day.targetMinutes)],
+          entry?.creditedMinutes && !entry.workedMinutes
+            ? [t.common.credited, duration(entry.creditedMinutes)]
+            : [t.common.worked, entry?.workedMinutes ? duration(entry.workedMinutes) : '–'],
+          [t.common.difference, <Difference minutes={differenceOf(day)} />],
+        ]}
+      />
+    </section>
+  );
+}
+
+function LockedDay({ day: { entry, employed } }: { day: Day }): ReactNode {
+  const { types } = useLists();
+  if (!entry) return <p className="muted">{employed ? t.day.closed : t.day.notEmployed}</p>;
+  return (
+    <>
+      {entry.entryType_code !== 'W' && <p>{nameIn(types, entry.entryType_code)}</p>}
+      <BookingList entry={entry} />
+      {entry.canReject && (
+        <div className="row">
+          <Confirm
+            label={t.week.withdraw}
+            question={t.week.withdrawQuestion}
+            success={t.week.withdrawn}
+            work={() => act(`${entryPath(entry.ID)}/TrackService.rejectTimeEntry`)}
+          />
+        </div>
+      )}
+    </>
+  );
+}

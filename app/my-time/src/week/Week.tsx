@@ -1,0 +1,71 @@
+import { useEffect, type ReactNode } from 'react';
+import { differenceOf, isPlan, useDays } from '../api/days';
+import { useMe } from '../api/me';
+import type { Day, Entry } from '../api/types';
+import { addDays, weekNumber, weekPeriod, type IsoDate } from '../lib/dates';
+import { dateRange } from '../lib/format';
+import { duration, sum } from '../lib/times';
+import { Difference, Figures } from '../parts/Figures';
+import { Loaded } from '../parts/Loaded';
+import { Page, Stepper } from '../parts/Page';
+import { go } from '../shell/route';
+import { t } from '../texts';
+import { DayRow } from './DayRow';
+import './week.css';
+
+const lastWorkBefore = (days: Day[], date: IsoDate): Entry | undefined =>
+  days.findLast(
+    ({ entry, date: other }) => other < date && entry && ['W', 'B'].includes(entry.entryType_code) && !isPlan(entry),
+  )?.entry;
+
+export default function Week({ date }: { date: IsoDate }): ReactNode {
+  const { today } = useMe();
+  const { from, to } = weekPeriod(date);
+  // With the week before, so that Monday has a day to copy.
+  const query = useDays({ from: addDays(from, -7), to });
+  const days = query.data?.slice(7) ?? [];
+  useEffect(() => {
+    document.getElementById(`day-${date}`)?.scrollIntoView({ block: 'nearest' });
+  }, [date, query.isSuccess]);
+  const step = (weeks: number): void => go(`#/week/${weeks === 0 ? today : addDays(from, weeks * 7)}`);
+  return (
+    <Page
+      title={t.week.title(weekNumber(from))}
+      subtitle={dateRange(from, to)}
+      actions={<Stepper present={t.week.present} onStep={step} />}
+    >
+      <Loaded query={query}>
+        {(known) => (
+          <>
+            <section className="card row spread" aria-label={t.week.totals}>
+              <Totals days={days} />
+              <p className="muted small keys">{t.week.keys}</p>
+            </section>
+            <div className="days">
+              {days.map((day) => (
+                <DayRow key={day.date} day={day} previous={lastWorkBefore(known, day.date)} />
+              ))}
+            </div>
+          </>
+        )}
+      </Loaded>
+    </Page>
+  );
+}
+
+function Totals({ days }: { days: Day[] }): ReactNode {
+  const { today } = useMe();
+  const credited = sum(days, ({ entry }) => entry?.creditedMinutes ?? 0);
+  const difference = sum(days, (day) => (day.date <= today && differenceOf(day)) || 0);
+  return (
+    <Figures
+      large
+      items={[
+        [t.common.target, duration(sum(days, (day) => day.targetMinutes))],
+        [t.common.worked, duration(sum(days, ({ entry }) => entry?.workedMinutes ?? 0))],
+        [t.common.credited, credited > 0 && duration(credited)],
+        [t.week.soFar, <Difference minutes={difference} />],
+      ]}
+    />
+  );
+}
