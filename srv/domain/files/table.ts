@@ -1,0 +1,61 @@
+export type Language = 'en' | 'de';
+
+/** A spreadsheet's number that is formatted neither as a date nor as a time. */
+export interface NumberCell {
+  number: number;
+  /** The workbook counts its dates from 1904. */
+  from1904: boolean;
+}
+
+/** A spreadsheet's dates and times arrive as text: `2025-04-29`, `2025-04-29 08:00:00`, `8:00:00`. */
+export type Cell = string | NumberCell;
+
+export interface TableRow {
+  /** As an editor or a spreadsheet numbers it. */
+  line: number;
+  /** Only in a workbook. */
+  sheet?: string;
+  cells: Cell[];
+}
+
+export const rawText = (cell: Cell | undefined): string =>
+  typeof cell === 'object' ? String(cell.number) : (cell ?? '');
+
+export const textOf = (cell: Cell | undefined): string => rawText(cell).trim();
+
+export type ColumnKind = 'text' | 'date' | 'time' | 'integer' | 'hours' | 'days';
+
+export interface OutputColumn {
+  title: string;
+  kind: ColumnKind;
+  /** In characters. */
+  width: number;
+}
+
+/** Dates are `YYYY-MM-DD`, times `HH:MM:SS`. */
+export type OutputValue = string | number | null;
+
+export interface OutputTable {
+  name: string;
+  language: Language;
+  columns: OutputColumn[];
+  pages: AsyncIterable<OutputValue[][]> | Iterable<OutputValue[][]>;
+}
+
+/** A column in both languages, with its way to a value. */
+export interface ColumnSpec<Row> extends Record<Language, string>, Omit<OutputColumn, 'title'> {
+  value: (row: Row, language: Language) => OutputValue;
+}
+
+export const columnSpec = <Row>(
+  [en, de]: readonly [string, string],
+  kind: ColumnKind,
+  value: ColumnSpec<Row>['value'],
+  width = Math.max(11, en.length + 3, de.length + 3),
+): ColumnSpec<Row> => ({ en, de, kind, value, width });
+
+export const columnsIn = <Row>(specs: ColumnSpec<Row>[], language: Language): OutputColumn[] =>
+  specs.map((spec) => ({ title: spec[language], kind: spec.kind, width: spec.width }));
+
+export const yesOrNo = (value: boolean, language: Language): string =>
+  ({ en: ['no', 'yes'], de: ['nein', 'ja'] })[language][Number(value)] as string;

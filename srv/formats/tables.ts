@@ -1,0 +1,33 @@
+import type { Writable } from 'node:stream';
+import { TooLargeError, ValidationError } from '../domain/errors';
+import { FILE_LIMITS, MEGABYTE } from '../domain/files/limits';
+import type { OutputTable, TableRow } from '../domain/files/table';
+import { readCsv } from './csv-reader';
+import { writeCsv } from './csv-writer';
+import { readXlsx } from './xlsx-reader';
+import { writeXlsx } from './xlsx-writer';
+
+export type TableFormat = 'csv' | 'xlsx';
+
+/** An export whose input and rights have been checked. */
+export interface ExportFile {
+  name: string;
+  /** Ends `out` when the file is complete. */
+  writeTo(out: Writable): Promise<void>;
+}
+
+export const fileTooLarge = (): TooLargeError => new TooLargeError('IMPORT_TOO_LARGE', [FILE_LIMITS.bytes / MEGABYTE]);
+
+/** The content says what a file is; its name and media type are often wrong. */
+export async function readTable(file: Buffer, take: (row: TableRow) => void): Promise<void> {
+  if (file.length > FILE_LIMITS.bytes) throw fileTooLarge();
+  const start = file.toString('latin1', 0, 4);
+  if (start === '\xD0\xCF\x11\xE0') throw new ValidationError('IMPORT_OLD_WORKBOOK');
+  if (start === '%PDF') throw new ValidationError('IMPORT_UNKNOWN_FORMAT');
+  await (start === 'PK\x03\x04' ? readXlsx : readCsv)(file, take);
+}
+
+export const tableFile = (baseName: string, format: TableFormat, table: () => OutputTable): ExportFile => ({
+  name: `${baseName}.${format}`,
+  writeTo: (out) => (format === 'csv' ? writeCsv : writeXlsx)(table(), out),
+});

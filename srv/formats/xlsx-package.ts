@@ -1,0 +1,97 @@
+import type { Readable } from 'node:stream';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { SaxesParser } from 'saxes';
+import { fromBufferPromise, type Entry, type ZipFile } from 'yauzl';
+import { DomainError, TooLargeError, ValidationError } from '../domain/errors';
+import { FILE_LIMITS, MEGABYTE } from '../domain/files/limits';
+
+export type Attributes = Record<string, string | undefined>;
+
+/** Names come without their namespace prefix. */
+export interface XmlVisitor {
+  open(name: string, attributes: Attributes): void;
+  text?(text: string): void;
+  close?(name: string): void;
+}
+
+const MOST_PARTS = 5000;
+const DEEPEST = 100;
+/** No cell is that long, and the parser would keep all of it in memory. */
+const LONGEST_WITHOUT_TAG = MEGABYTE;
+
+export const damaged = (): ValidationError => new ValidationError('IMPORT_DAMAGED_WORKBOOK');
+export const tooLargeUnpacked = (): TooLargeError =>
+  new TooLargeError('IMPORT_UNPACKS_TOO_LARGE', [FILE_LIMITS.unpackedBytes / MEGABYTE]);
+
+const local = (name: string): string => name.slice(name.indexOf(':') + 1);
+
+/** The parts of a workbook, each read as a stream. yauzl stops a part that outgrows its declared size. */
+export class XlsxPackage {
+  private readonly parts = new Map<string, Entry>();
+
+  private constructor(private readonly zip: ZipFile) {}
+
+  static async open(file: Buffer): Promise<XlsxPackage> {
+    try {
+      const opened = new XlsxPackage(await fromBufferPromise(file, { validateEntrySizes: true }));
+      if (opened.zip.entryCount > MOST_PARTS) throw damaged();
+      let size = 0;
+      for await (const entry of opened.zip.eachEntry()) {
+        size += entry.uncompressedSize;
+        if (size > FILE_LIMITS.unpackedBytes) throw tooLargeUnpacked();
+        opened.parts.set(entry.fileName.toLowerCase(), entry);
+      }
+      return opened;
+    } catch (error) {
+      throw error instanceof DomainError ? error : damaged();
+    }
+  }
+
+  has(path: string): boolean {
+    return this.parts.has(path.toLowerCase());
+  }
+
+  /** A part can be read once, so that no workbook unpacks to more than the cap by naming one many times. */
+  async read(path: string, visitor: XmlVisitor): Promise<void> {
+    const entry = this.parts.get(path.toLowerCase());
+    if (!entry) throw damaged();
+    this.parts.delete(path.toLowerCase());
+    let [depth, sinceTag] = [0, 0];
+    const parser = new SaxesParser({ position: false, xmlns: false });
+    parser.on('opentag', ({ name, attributes }) => {
+      if (++depth > DEEPEST) throw damaged();
+      sinceTag = 0;
+      visitor.open(local(name), attributes);
+    });
+    parser.on('closetag', ({ name }) => {
+      depth--;
+      visitor.close?.(local(name));
+    });
+    parser.on('text', (text) => visitor.text?.(text));
+    parser.on('cdata', (text) => visitor.text?.(text));
+    parser.on('error', () => {
+      throw damaged();
+    });
+    for await (const chunk of this.textOf(entry)) {
+      sinceTag += chunk.length;
+      if (sinceTag > LONGEST_WITHOUT_TAG) throw damaged();
+      parser.write(chunk);
+    }
+    parser.close();
+  }
+
+  private async *textOf(entry: Entry): AsyncGenerator<string> {
+    const decoder = new TextDecoder();
+    try {
+      const stream: Readable = await this.zip.openReadStreamPromise(entry);
+      for await (const chunk of stream as AsyncIterable<Buffer>) {
+        for (let at = 0; at < chunk.length; at += 65_536) {
+          yield decoder.decode(chunk.subarray(at, at + 65_536), { stream: true });
+          await nextTurn();
+        }
+      }
+    } catch {
+      throw damaged();
+    }
+  }
+}

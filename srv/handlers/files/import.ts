@@ -1,0 +1,48 @@
+import type { Request, Response } from 'express';
+import type { ServiceContainer } from '../../container/service-container';
+import { ValidationError } from '../../domain/errors';
+import { FILE_LIMITS } from '../../domain/files/limits';
+import { ImportRefused } from '../../domain/files/remarks';
+import { fileTooLarge } from '../../formats/tables';
+import { toResponseError, type ResponseError } from '../errors';
+import { Parameters } from './parameters';
+import { refusalBody, remarkBody } from './remark-text';
+
+export async function importFile(container: ServiceContainer, req: Request, res: Response): Promise<void> {
+  // A client that is still sending would see a broken connection instead of the answer.
+  res.once('finish', () => req.resume());
+  const parameters = new Parameters(req, ['dryRun', 'dateOrder', 'userId', 'createProjects']);
+  const options = {
+    dryRun: parameters.flag('dryRun'),
+    dateOrder: parameters.choice('dateOrder', ['dmy', 'mdy']),
+    userId: parameters.text('userId'),
+    createProjects: parameters.flag('createProjects'),
+  };
+  try {
+    const result = await container.getCommand('importEntries').execute(await bodyOf(req), options);
+    res.json({ ...result, warnings: result.warnings.map((warning) => remarkBody(warning)) });
+  } catch (error) {
+    if (!(error instanceof ImportRefused)) throw error;
+    res.status((toResponseError(error) as ResponseError).status).json({ error: refusalBody(error) });
+  }
+}
+
+async function bodyOf(req: Request): Promise<Buffer> {
+  if (Number(req.headers['content-length']) > FILE_LIMITS.bytes) throw fileTooLarge();
+  const chunks: Buffer[] = [];
+  let size = 0;
+  try {
+    for await (const chunk of req.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>) {
+      if ((size += chunk.length) > FILE_LIMITS.bytes) break;
+      chunks.push(chunk);
+    }
+  } catch {
+    throw new ValidationError('IMPORT_UPLOAD_BROKEN');
+  }
+  if (size > FILE_LIMITS.bytes) throw fileTooLarge();
+  const body = Buffer.concat(chunks);
+  if (/^--\S+\r\ncontent-disposition: form-data/i.test(body.toString('latin1', 0, 200))) {
+    throw new ValidationError('IMPORT_FORM_UPLOAD');
+  }
+  return body;
+}

@@ -1,0 +1,58 @@
+import { indexBy } from '../../domain/collections';
+import type { Period } from '../../domain/dates';
+import { CodeList, type CodeLists } from '../../domain/files/code-list';
+import type { PersonName } from '../../domain/files/person-list';
+import type { ProjectName } from '../../domain/files/project-list';
+import { expressions, insertAll, oneOf, run, SELECT, TABLE, within } from '../sql';
+
+const DAY_COUNT = expressions('user_ID', 'count(1) as days : Integer');
+const CODE = expressions('code', 'name', 'texts { locale, name }');
+
+interface CodeRow {
+  code: string;
+  name: string | null;
+  texts: { locale: string; name: string | null }[];
+}
+
+/** The names by which files refer to people, projects and codes. */
+export class DirectoryRepository {
+  people(): Promise<PersonName[]> {
+    return run(SELECT.from(TABLE.users).columns('ID', 'name', 'personnelNumber').orderBy('name', 'ID'));
+  }
+
+  projects(): Promise<ProjectName[]> {
+    return run(SELECT.from(TABLE.projects).columns('ID', 'number', 'name'));
+  }
+
+  addProjects(projects: ProjectName[]): Promise<void> {
+    return insertAll(TABLE.projects, projects);
+  }
+
+  async codeLists(): Promise<CodeLists> {
+    return {
+      types: await this.codeList('EntryTypes'),
+      statuses: await this.codeList('TimeEntryStatuses'),
+      activities: await this.codeList('ActivityTypes'),
+      locations: await this.codeList('WorkLocations'),
+      travelTypes: await this.codeList('TravelTypes'),
+    };
+  }
+
+  async codeList(entity: string): Promise<CodeList> {
+    const rows = await run<CodeRow[]>(SELECT.from(`tagwerk.${entity}`).columns(CODE));
+    return new CodeList(
+      rows.map(({ code, name, texts }) => {
+        const byLocale = indexBy(texts, ({ locale }) => locale);
+        return { code, en: byLocale.get('en')?.name ?? name, de: byLocale.get('de')?.name ?? null };
+      }),
+    );
+  }
+
+  /** How many days each of these people has in the period, to cut an export into pages. */
+  async dayCounts(userIds: string[], period: Period): Promise<Map<string, number>> {
+    const where = { user_ID: oneOf(userIds), workDate: within(period) };
+    const query = SELECT.from(TABLE.entries).columns(DAY_COUNT).where(where).groupBy('user_ID');
+    const rows = await run<{ user_ID: string; days: number }[]>(query);
+    return new Map(rows.map(({ user_ID, days }) => [user_ID, Number(days)]));
+  }
+}

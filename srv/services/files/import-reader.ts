@@ -1,0 +1,111 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { ascending, isPresent } from '../../domain/collections';
+import type { Workplace } from '../../domain/employee';
+import { ForbiddenError } from '../../domain/errors';
+import { batchesOf } from '../../domain/files/batches';
+import type { DateOrder } from '../../domain/files/date-text';
+import { DayCollector, type Directory } from '../../domain/files/day-collector';
+import { draftOf, type DayDraft } from '../../domain/files/day-draft';
+import { PersonList, type PersonName } from '../../domain/files/person-list';
+import { ProjectList, type ProjectName } from '../../domain/files/project-list';
+import type { Remarks } from '../../domain/files/remarks';
+import { TimesheetFile } from '../../domain/files/timesheet-file';
+import { readTable } from '../../formats/tables';
+import type { DirectoryRepository } from '../../repositories/files/directory-repository';
+import type { AccessService } from '../access-service';
+import type { EmployeeService } from '../employee-service';
+import type { Session } from '../session';
+import type { Transactions } from './transactions';
+
+interface Dependencies {
+  access: AccessService;
+  session: Session;
+  employees: EmployeeService;
+  directoryRepository: DirectoryRepository;
+  transactions: Transactions;
+}
+
+export interface ReadOptions {
+  dateOrder?: DateOrder;
+  /** Books every row to this person, whomever it names. */
+  userId?: string;
+  createProjects?: boolean;
+}
+
+export interface ReadFile {
+  /** For each person, their days by date. */
+  people: DayDraft[][];
+  newProjects: ProjectName[];
+  remarks: Remarks;
+}
+
+const ROWS_A_TURN = 1000;
+
+/** Makes drafts of days from a file. It holds a transaction only to look names up. */
+export class ImportReader {
+  constructor(private readonly deps: Dependencies) {}
+
+  async read(content: Buffer, options: ReadOptions, onRows: (rows: number) => void): Promise<ReadFile> {
+    const { transactions, access, session } = this.deps;
+    if (options.createProjects && !session.actor().isAdmin) throw new ForbiddenError('IMPORT_PROJECTS_ADMINS_ONLY');
+    const owner = options.userId ? await transactions.run(() => access.person(options.userId, 'write')) : undefined;
+
+    const file = new TimesheetFile(options.dateOrder);
+    let seen = 0;
+    await readTable(content, (row) => {
+      file.add(row);
+      if (++seen % ROWS_A_TURN === 0) onRows(seen);
+    });
+    file.finish();
+
+    const { directory, workplace } = await transactions.run(() => this.lookUp(file, options, owner));
+    const collector = new DayCollector(file, directory);
+    for (const rows of batchesOf(file.rows, ROWS_A_TURN)) {
+      for (const row of rows) collector.add(row);
+      await nextTurn();
+    }
+    const people = await draftsOf(collector, workplace, file.remarks);
+    return { people, newProjects: directory.projects.added, remarks: file.remarks };
+  }
+
+  private async lookUp(
+    file: TimesheetFile,
+    options: ReadOptions,
+    owner: PersonName | undefined,
+  ): Promise<{ directory: Directory; workplace: Workplace }> {
+    const { directoryRepository, employees } = this.deps;
+    const directory = {
+      ownerOf: await this.owners(file, owner),
+      codes: await directoryRepository.codeLists(),
+      projects: new ProjectList(await directoryRepository.projects(), options.createProjects),
+    };
+    return { directory, workplace: await employees.workplace() };
+  }
+
+  private async owners(file: TimesheetFile, owner: PersonName | undefined): Promise<Directory['ownerOf']> {
+    const { access, session, directoryRepository } = this.deps;
+    if (owner || !file.namesPeople) {
+      const { ID } = owner ?? (await access.person(undefined, 'write'));
+      return () => ID;
+    }
+    const { isAdmin } = session.actor();
+    const writable = isAdmin ? await directoryRepository.people() : [await access.person(undefined, 'write')];
+    const people = new PersonList(writable, isAdmin);
+    return (row) => people.find(row);
+  }
+}
+
+async function draftsOf({ people }: DayCollector, workplace: Workplace, remarks: Remarks): Promise<DayDraft[][]> {
+  const result: DayDraft[][] = [];
+  for (const userId of [...people.keys()].sort()) {
+    const days = [...(people.get(userId)?.values() ?? [])].sort(ascending(({ workDate }) => workDate));
+    people.delete(userId);
+    const drafts: DayDraft[] = [];
+    for (const batch of batchesOf(days, ROWS_A_TURN, ({ rows }) => rows.length)) {
+      drafts.push(...batch.map((day) => draftOf(day, workplace, remarks)).filter(isPresent));
+      await nextTurn();
+    }
+    if (drafts.length > 0) result.push(drafts);
+  }
+  return result;
+}

@@ -1,0 +1,12 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import cds from '@sap/cds';
+
+/** Long work is cut into short transactions: on SQLite each holds the only connection. */
+export class Transactions {
+  /** Runs as the user of the current context, and must not be called inside another transaction. */
+  async run<T>(work: () => Promise<T>): Promise<T> {
+    // SQLite answers without ever leaving the event loop's turn, so waiting requests are let in here.
+    await nextTurn();
+    return (await cds.tx(work)) as T;
+  }
+}
