@@ -13,7 +13,7 @@ const MARKED: [string, string][] = [
  * What other encodings look like when read as Windows-1252: a byte that it lacks, UTF-8's pairs,
  * and DOS or Macintosh umlauts as punctuation or capitals inside a word.
  */
-const MISREAD = /\uFFFD|Ã[\u00A0-\u00BFŸ„–œ]|[A-Za-z][„”][a-z]|[a-z][ŠŸ]/;
+const MISREAD = /\uFFFD|Ã[\u00A0-\u00BFŸ„–œ]|[A-Za-z][„”][a-z]|[a-z][ŠŸ¨]/;
 
 export function decodeText(file: Buffer): string {
   const encoding = encodingOf(file);

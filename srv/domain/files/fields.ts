@@ -24,8 +24,7 @@ export const TITLES = {
   form: ['Recorded as', 'Erfasst als'],
 } as const;
 
-export type Field =
-  keyof typeof TITLES | 'user' | 'firstName' | 'lastName' | 'endDate' | 'duration' | 'secondNote' | 'thirdNote';
+export type Field = keyof typeof TITLES | 'user' | 'firstName' | 'lastName' | 'endDate' | 'duration' | 'secondNote';
 
 /** What people and other programs call the columns, folded. Of two in one file, the earlier counts. */
 export const OTHER_TITLES: Partial<Record<Field, string>> = {

@@ -69,15 +69,16 @@ export function isHeader(cells: Cell[]): boolean {
 export function layoutOf({ cells, line }: TableRow): Layout {
   const columns: Layout['columns'] = {};
   const found = knownColumns(cells);
-  for (const [field, [first, second, third]] of found) {
+  for (const [field, [first, second]] of found) {
     columns[field] = first;
     if (!first || !second) continue;
     // To ignore a second pair of times would lose the afternoon.
     const isTime = field === 'start' || field === 'end' || field === 'break';
     // Hours and minutes can be one length twice, or two parts of one.
     const isSplit = field === 'duration' && !found.has('end') && first.unit === 'minutes';
-    if (field === 'note') Object.assign(columns, { secondNote: second, thirdNote: third });
-    else if (isTime || isSplit || folded(first.title) === folded(second.title)) {
+    if (folded(first.title) === 'bemerkung' && folded(second.title) === 'beschreibung') {
+      Object.assign(columns, { note: second, secondNote: first });
+    } else if (isTime || isSplit || folded(first.title) === folded(second.title)) {
       throw new ValidationError('IMPORT_COLUMN_TWICE', [line, first.title, second.title]);
     }
   }

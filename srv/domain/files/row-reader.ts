@@ -50,7 +50,7 @@ export interface RowContext {
   remarks: Remarks;
 }
 
-const NOTES = ['note', 'secondNote', 'thirdNote'] as const;
+const NOTES = ['note', 'secondNote'] as const;
 
 /** Turns a row's cells into times, codes and IDs. */
 export class RowReader {

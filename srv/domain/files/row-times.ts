@@ -45,7 +45,8 @@ export class TimesReader {
       // Where the file has a column for the end, an empty one is a timer that still runs.
       const isOpen = start !== undefined && (row.has('end') || stated === undefined);
       if (isOpen) return new Fault('end', 'END_REQUIRED', [date]);
-      if (!stated || stated instanceof Fault) return stated || {};
+      if (stated instanceof Fault) return stated;
+      if (!stated) return {};
       const breakMin = this.lengths.break(row);
       return breakMin instanceof Fault ? breakMin : { start, duration: stated, breakMin };
     }
