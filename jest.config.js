@@ -1,5 +1,5 @@
 module.exports = {
-  roots: ['<rootDir>/test/unit', '<rootDir>/test/integration'],
+  roots: ['<rootDir>/test/unit', '<rootDir>/test/integration', '<rootDir>/test/system'],
   testMatch: ['**/*.test.ts'],
   // Types are checked by `tsc`; here the files are only translated.
   transform: {

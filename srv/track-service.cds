@@ -9,16 +9,17 @@ service TrackService {
   entity TimeEntries        as
     projection on db.TimeEntries {
       *,
-      round((workedMinutes + plannedMinutes + breakMin) / 60.0, 2) as durationHoursGross    : Decimal(7, 2),
-      round((workedMinutes + plannedMinutes) / 60.0, 2)            as durationHoursNet      : Decimal(7, 2),
-      round(targetMinutes / 60.0, 2)                               as expectedDailyHoursDec : Decimal(7, 2),
-      workedMinutes + plannedMinutes + creditedMinutes - targetMinutes as differenceMinutes : Integer,
+      // Hundredths of an hour, written so that all three databases agree, also on a draft.
+      round(cast(workedMinutes + plannedMinutes + breakMin as Double) * 100 / 60) / 100 as durationHoursGross    : Decimal(7, 2),
+      round(cast(workedMinutes + plannedMinutes as Double) * 100 / 60) / 100            as durationHoursNet      : Decimal(7, 2),
+      round(cast(targetMinutes as Double) * 100 / 60) / 100                             as expectedDailyHoursDec : Decimal(7, 2),
+      workedMinutes + plannedMinutes + creditedMinutes - targetMinutes                  as differenceMinutes     : Integer,
       case when workedMinutes + plannedMinutes + creditedMinutes > targetMinutes
-        then round((workedMinutes + plannedMinutes + creditedMinutes - targetMinutes) / 60.0, 2) else 0
-      end                                                          as overtimeHours         : Decimal(7, 2),
+        then round(cast(workedMinutes + plannedMinutes + creditedMinutes - targetMinutes as Double) * 100 / 60) / 100 else 0
+      end                                                                               as overtimeHours         : Decimal(7, 2),
       case when workedMinutes + plannedMinutes + creditedMinutes < targetMinutes
-        then round((targetMinutes - workedMinutes - plannedMinutes - creditedMinutes) / 60.0, 2) else 0
-      end                                                          as undertimeHours        : Decimal(7, 2),
+        then round(cast(targetMinutes - workedMinutes - plannedMinutes - creditedMinutes as Double) * 100 / 60) / 100 else 0
+      end                                                                               as undertimeHours        : Decimal(7, 2),
 
       // What the caller may do now. Filled only when named in `$select`.
       virtual null as canEdit     : Boolean,

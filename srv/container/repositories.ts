@@ -13,6 +13,7 @@ import { PersonRepository } from '../repositories/person-repository';
 import { ProjectRepository } from '../repositories/project-repository';
 import { ReferenceRepository } from '../repositories/reference-repository';
 import { SchemaRepository } from '../repositories/schema-repository';
+import { SessionRepository } from '../repositories/session-repository';
 import { plain } from './definition';
 
 export const repositories = {
@@ -31,4 +32,5 @@ export const repositories = {
   projectRepository: plain(() => new ProjectRepository()),
   referenceRepository: plain(() => new ReferenceRepository()),
   schemaRepository: plain(() => new SchemaRepository()),
+  sessionRepository: plain(() => new SessionRepository()),
 };

@@ -1,3 +1,5 @@
+export const ROLES = ['TimeTrackingUser', 'TimeTrackingApprover', 'TimeTrackingAdmin'];
+
 /** Whoever makes the request. */
 export interface Actor {
   id: string;

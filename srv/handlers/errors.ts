@@ -50,6 +50,7 @@ export function toResponseError(error: unknown, req?: Request): unknown {
   if (code === '23505' || /unique constraint|^ENTITY_ALREADY_EXISTS$|^UNIQUE_CONSTRAINT_VIOLATION$/i.test(text)) {
     return responseError(409, 'ALREADY_EXISTS');
   }
+  if (text === 'request entity too large') return responseError(413, 'BODY_TOO_LARGE');
   const status = thrown.status ?? thrown.statusCode ?? Number(code);
   const isMeantForClient = (status >= 400 && status < 500) || status === 501 || status === 503;
   if (isMeantForClient || thrown.details?.length || code.startsWith('ASSERT_') || code === 'INTERNAL_ERROR')
@@ -57,8 +58,8 @@ export function toResponseError(error: unknown, req?: Request): unknown {
 
   // PostgreSQL's classes: 40 is a lost race, 22 a value that it cannot take, 08 and 57 a lost connection.
   if (/^(40001|40P01|55P03|SQLITE_BUSY.*)$/.test(code)) return responseError(409, 'TRY_AGAIN');
-  if (/^22...$/.test(code)) return responseError(400, 'BAD_VALUE');
   LOG.error(error);
+  if (/^22...$/.test(code)) return responseError(400, 'BAD_VALUE');
   if (
     /^(08...|57P0.|ECONNREFUSED|ECONNRESET|EPIPE)$/.test(code) ||
     /Connection terminated|not queryable|timed out/i.test(text)

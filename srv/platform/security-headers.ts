@@ -21,3 +21,9 @@ export function securityHeaders(): RequestHandler {
     strictTransportSecurity: { includeSubDomains: false },
   });
 }
+
+/** Keeps personal data out of shared caches and off the browser's disk. */
+export const noStore: RequestHandler = (_req, res, next) => {
+  res.set('Cache-Control', 'no-store');
+  next();
+};

@@ -4,19 +4,21 @@ import cds from '@sap/cds';
 import express, { type Express } from 'express';
 import { container } from '../container/application';
 import { NotFoundError } from '../domain/errors';
-import { makeCommitsDurable } from '../repositories/sqlite-file';
 import { completeActiveKeys } from './active-keys';
 import { apiRoutes } from './api';
+import { apiDocsRoutes } from './api-docs/routes';
 import { backOfficeRoutes } from './back-office/routes';
 import { internals } from './cap-internals';
-import { configureDatabase } from './database';
+import { configureDatabase, connectDatabase } from './database';
 import { healthRoutes } from './health';
 import { sendError } from './http-errors';
-import { mockedLoginRoutes } from './login/mocked';
-import { loginMode } from './login/mode';
+import { correlate, logRequests, useProductionLogs } from './logging';
+import { configureLogin, type Login } from './login/login';
 import { myTimeRoutes } from './my-time';
+import { limitRate } from './rate-limit';
 import { RequestGate } from './request-gate';
-import { securityHeaders } from './security-headers';
+import { noStore, securityHeaders } from './security-headers';
+import { numberSetting, setting } from './settings';
 import { readUploads } from './uploads';
 
 export interface ServeOptions {
@@ -25,47 +27,62 @@ export interface ServeOptions {
 }
 
 const LOG = cds.log('tagwerk');
-const SHUTDOWN_TIMEOUT_MS = 8000;
+/** Longer than that of the proxies in front, or they would send into a closing connection. */
+const KEEP_ALIVE_MS = 91_000;
 
 export async function startServer(options: ServeOptions): Promise<Server> {
+  const { isProduction } = container.build().getService('environment');
+  if (isProduction) useProductionLogs();
+  const login = configureLogin(container);
   configureDatabase(options['in-memory']);
-  container.build();
   const gate = new RequestGate(container);
-  const app = express().disable('x-powered-by');
-  app.use(securityHeaders(), healthRoutes(container), gate.middleware);
-  if (loginMode() === 'mocked') app.use(mockedLoginRoutes(container));
-  app.use(completeActiveKeys, backOfficeRoutes(), myTimeRoutes());
+  const app = express().use(correlate, securityHeaders(), healthRoutes(container));
+  if (isProduction) app.use(logRequests);
+  app.use(['/odata', '/rest', '/api'], noStore);
+  app.use(gate.middleware, login.routes, completeActiveKeys, apiDocsRoutes(), backOfficeRoutes(), myTimeRoutes());
 
   // The port opens first, so that a platform sees a live process while the database is upgraded.
-  const server = await listen(app, options);
+  const server = await listen(app, login, options);
   try {
     await serveModel(app, server, options);
+    await connectDatabase();
+    await login.connect?.();
     await container.initialize();
+    stopGracefully(gate);
   } catch (error) {
     server.close();
     throw error;
   }
-  stopGracefully(gate);
   // Node would end the process, and with it everybody's requests.
   process.on('unhandledRejection', (error) => LOG.error(error));
   return server;
 }
 
-async function listen(app: Express, options: ServeOptions): Promise<Server> {
-  const port = Number(options.port ?? (process.env.PORT || 4004));
+async function listen(app: Express, login: Login, options: ServeOptions): Promise<Server> {
+  const port = Number(options.port ?? numberSetting('PORT', 4004));
   // Anybody who reaches a server with mocked logins is its admin.
-  const server = loginMode() === 'mocked' ? app.listen(port, '127.0.0.1') : app.listen(port);
+  const host = login.mode === 'mocked' ? '127.0.0.1' : setting('TAGWERK_HOST');
+  const server = host ? app.listen(port, host) : app.listen(port);
+  server.keepAliveTimeout = KEEP_ALIVE_MS;
   await once(server, 'listening');
   return server;
 }
 
 async function serveModel(app: Express, server: Server, options: ServeOptions): Promise<void> {
+  cds.middlewares.add(limitRate());
   cds.middlewares.add(readUploads);
   internals.middlewares.after.unshift(sendError);
-  cds.once('served', makeCommitsDurable);
   Object.assign(app, { listen: () => server });
   // Tagwerk creates its own tables, in memory too, and serves no folder of its own accord.
-  await internals.server({ ...options, app, in_memory: false, health: false, static: false, favicon: false });
+  await internals.server({
+    service: 'all',
+    ...options,
+    app,
+    in_memory: false,
+    health: false,
+    static: false,
+    favicon: false,
+  });
   app.use('/api', apiRoutes(container));
   app.use((_req, _res, next) => next(new NotFoundError('NOT_FOUND')));
   app.use(sendError);
@@ -73,15 +90,16 @@ async function serveModel(app: Express, server: Server, options: ServeOptions): 
 
 /** CAP would close the database while requests still run, so its own steps wait for ours. */
 function stopGracefully(gate: RequestGate): void {
+  const timeoutMs = numberSetting('TAGWERK_SHUTDOWN_SECONDS', 8) * 1000;
   const others = internals.listeners('shutdown') as (() => unknown)[];
   internals.removeAllListeners('shutdown');
   let stopping: Promise<unknown> | undefined;
   // eslint-disable-next-line @typescript-eslint/no-misused-promises -- CAP awaits its shutdown listeners
   cds.on('shutdown', () => {
     stopping ??= container
-      .shutdown(SHUTDOWN_TIMEOUT_MS, () => gate.drained())
+      .shutdown(timeoutMs, () => gate.drained())
       .then(() => Promise.all(others.map((listener) => listener())))
-      .catch((error: unknown) => LOG.error(error));
+      .catch((error: unknown) => LOG.error('Stopped before all requests had finished.', error));
     return stopping as Promise<void>;
   });
 }

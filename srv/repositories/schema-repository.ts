@@ -7,6 +7,11 @@ import { run, SELECT, TABLE } from './sql';
 /** Raise it with every change that an older Tagwerk could not read or would damage. */
 export const FORMAT_VERSION = 1;
 
+export function assertKnownFormat(format: number): void {
+  if (format <= FORMAT_VERSION) return;
+  throw new Error(`The database has format ${format}, and this Tagwerk knows ${FORMAT_VERSION}. Use a newer version.`);
+}
+
 const ADVISORY_LOCK = 0x74616777;
 
 /** CDS cannot declare these. HANA's column store needs none. */
@@ -41,12 +46,7 @@ export class SchemaRepository {
     await cds.tx({ user: new cds.User('system') }, async () => {
       await this.lock();
       const isInstalled = await this.isInstalled();
-      const format = isInstalled ? Number((await readFact('format')) ?? 0) : 0;
-      if (format > FORMAT_VERSION) {
-        throw new Error(
-          `The database has format ${format}, and this Tagwerk knows ${FORMAT_VERSION}. Use a newer version.`,
-        );
-      }
+      if (isInstalled) assertKnownFormat(Number((await readFact('format')) ?? 0));
       if (!isInstalled || (await readFact('model')) !== hash) {
         if (isInstalled) backUpBeforeUpgrade(hash.slice(0, 8));
         await this.deploy(model);

@@ -16,6 +16,7 @@ export const TABLE = {
   history: 'tagwerk.History',
   installation: 'tagwerk.Installation',
   projects: 'tagwerk.Projects',
+  sessions: 'tagwerk.Sessions',
   users: 'tagwerk.Users',
 } as const;
 
@@ -30,8 +31,15 @@ export const run = <T = unknown>(query: object): Promise<T> => cds.db.run(query 
 export const fields = <Entity>(...names: (keyof Entity & string)[]): Column[] => names.map((name) => ({ ref: [name] }));
 
 /** Parsed once, at load: parsing costs more than most of the queries. Never give it user input. */
-export const expressions = (...texts: string[]): Column[] =>
-  (cds.parse.cql(`SELECT from Source { ${texts.join(', ')} }`) as { SELECT: { columns: Column[] } }).SELECT.columns;
+export function expressions(...texts: string[]): Column[] {
+  const { SELECT: parsed } = cds.parse.cql(`SELECT from Source { ${texts.join(', ')} }`) as {
+    SELECT: { columns: Column[] };
+  };
+  // As parameters, PostgreSQL would take the numbers in them for text.
+  const inlined = (_key: string, node: unknown): unknown =>
+    typeof (node as { val?: unknown } | null)?.val === 'number' ? { ...(node as object), param: false } : node;
+  return JSON.parse(JSON.stringify(parsed.columns), inlined) as Column[];
+}
 
 export const expand = (association: string, columns: Column[], orderBy?: string): Column => ({
   ref: [association],

@@ -1,51 +1,71 @@
-import { renameSync, rmSync } from 'node:fs';
+import { chmodSync, closeSync, existsSync, fsyncSync, openSync, renameSync, rmSync } from 'node:fs';
 import cds from '@sap/cds';
 import Database from 'better-sqlite3';
 
-interface SqliteService {
-  url4(): string;
-  factory: { create(tenant?: string): Promise<Database.Database> };
-}
-
-const service = (): SqliteService => cds.db as unknown as SqliteService;
-
 export function sqliteFile(): string | undefined {
-  const file = cds.db.kind === 'sqlite' ? service().url4() : undefined;
+  const file = cds.db.kind === 'sqlite' ? (cds.db as unknown as { url4(): string }).url4() : undefined;
   return file === ':memory:' ? undefined : file;
 }
 
-/** CAP leaves SQLite at a level at which a power cut can lose acknowledged commits. Call it before the first query. */
-export function makeCommitsDurable(): void {
-  const file = sqliteFile();
-  if (!file) return;
-  // CAP's pool would wait for ever on a file that cannot be opened.
-  const probe = new Database(file);
-  probe.pragma('schema_version');
-  probe.close();
+function using<T>(file: string, options: Database.Options, work: (database: Database.Database) => T): T {
+  let database: Database.Database | undefined;
+  try {
+    database = new Database(file, options);
+    return work(database);
+  } catch (error) {
+    throw new Error(`${file}: ${(error as Error).message}`, { cause: error });
+  } finally {
+    database?.close();
+  }
+}
 
-  const { factory } = service();
-  const create = async (tenant?: string): Promise<Database.Database> => {
-    const connection = await factory.create(tenant);
-    connection.pragma('synchronous = FULL');
-    return connection;
-  };
-  Object.defineProperty(cds.db, 'factory', { value: { ...factory, create } });
+export function assertOpens(file: string): void {
+  using(file, {}, (database) => database.pragma('schema_version'));
 }
 
 /** A consistent copy, also while a server writes to the source. The target appears whole or not at all. */
 export function copyDatabase(source: string, target: string): void {
   const partial = `${target}.partial`;
   rmSync(partial, { force: true });
-  const database = new Database(source, { readonly: true, fileMustExist: true });
-  try {
-    database.prepare('VACUUM INTO ?').run(partial);
-  } finally {
-    database.close();
-  }
+  using(source, { readonly: true, fileMustExist: true }, (database) => database.prepare('VACUUM INTO ?').run(partial));
+  chmodSync(partial, 0o600);
+  // SQLite does not flush such a copy itself.
+  const handle = openSync(partial, 'r+');
+  fsyncSync(handle);
+  closeSync(handle);
   renameSync(partial, target);
 }
 
 export function backUpBeforeUpgrade(version: string): void {
   const file = sqliteFile();
   if (file) copyDatabase(file, `${file}.before-${version}.bak`);
+}
+
+/** The format version of an undamaged Tagwerk database. */
+export function inspectBackup(file: string): number {
+  return using(file, { readonly: true, fileMustExist: true }, (database) => {
+    if (database.pragma('integrity_check', { simple: true }) !== 'ok') throw new Error('the file is damaged');
+    const hasFacts = database.prepare(`SELECT 1 FROM sqlite_schema WHERE name = 'tagwerk_Installation'`).get();
+    if (!hasFacts) throw new Error('this is not a Tagwerk database');
+    return Number(database.prepare(`SELECT value FROM tagwerk_Installation WHERE name = 'format'`).pluck().get());
+  });
+}
+
+/** Puts a backup in the database's place. What was there, even if it is damaged, is kept under `aside`. */
+export function replaceDatabase(file: string, backup: string, aside: string): void {
+  if (existsSync(file) && isInUse(file)) throw new Error('The database is in use. Stop the server first.');
+  const incoming = `${file}.incoming`;
+  copyDatabase(backup, incoming);
+  for (const suffix of ['', '-wal', '-shm']) if (existsSync(file + suffix)) renameSync(file + suffix, aside + suffix);
+  renameSync(incoming, file);
+}
+
+/** SQLite leaves its write-ahead mode only if nobody else has the file open. */
+function isInUse(file: string): boolean {
+  try {
+    using(file, { timeout: 0 }, (database) => database.pragma('journal_mode = DELETE'));
+    return false;
+  } catch (error) {
+    return ((error as Error).cause as { code?: string }).code === 'SQLITE_BUSY';
+  }
 }

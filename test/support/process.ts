@@ -1,13 +1,50 @@
-import { spawn, type ChildProcess } from 'node:child_process';
+import { execFile, spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync } from 'node:fs';
+import net from 'node:net';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
 import { Company } from './company';
 
 export const ROOT = path.join(__dirname, '..', '..');
 
 export const tempFolder = () => mkdtempSync(path.join(tmpdir(), 'tagwerk-'));
+
+export async function freePort() {
+  const server = net.createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address() as net.AddressInfo;
+  await once(server.close(), 'close');
+  return port;
+}
+
+export async function until(condition: () => unknown) {
+  for (let tries = 0; !(await condition()); tries++) {
+    if (tries > 1200) throw new Error(`Never true: ${condition}`);
+    await delay(50);
+  }
+}
+
+const BIN = path.join(ROOT, 'bin', 'tagwerk.js');
+
+/** Without what Jest and the person who runs it have set. */
+const cleanEnv = () => ({
+  ...process.env,
+  CDS_TYPESCRIPT: undefined,
+  NODE_ENV: undefined,
+  TAGWERK_DEMO: undefined,
+  TAGWERK_DATABASE_URL: undefined,
+  TAGWERK_DATA: tempFolder(),
+});
+
+/** Runs the command line to its end. */
+export const tagwerk = (args: string[]) =>
+  new Promise<{ code: unknown; stdout: string; stderr: string }>((resolve) =>
+    execFile(process.execPath, [BIN, ...args], { env: cleanEnv() }, (error, stdout, stderr) =>
+      resolve({ code: error?.code ?? 0, stdout, stderr }),
+    ),
+  );
 
 /** The built product as a process of its own, on a free port and the real clock. */
 export class ServerProcess {
@@ -18,13 +55,16 @@ export class ServerProcess {
 
   constructor(
     readonly env: Record<string, string | undefined>,
-    private readonly command = [path.join(ROOT, 'bin', 'tagwerk.js'), 'serve'],
+    private readonly command = [BIN, 'serve'],
+    private readonly cwd?: string,
   ) {}
 
   /** Rejects with the output if the process ends before it is ready. */
   async start(env: Record<string, string | undefined> = {}) {
-    const inherited = { ...process.env, CDS_TYPESCRIPT: undefined, NODE_ENV: undefined, TAGWERK_DEMO: undefined };
-    const child = spawn(process.execPath, this.command, { env: { ...inherited, PORT: '0', ...this.env, ...env } });
+    const child = spawn(process.execPath, this.command, {
+      cwd: this.cwd,
+      env: { ...cleanEnv(), PORT: '0', ...this.env, ...env },
+    });
     this.child = child;
     this.output = '';
     await new Promise<void>((resolve, reject) => {

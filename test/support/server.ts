@@ -1,7 +1,8 @@
-import path from 'node:path';
 import cds from '@sap/cds';
 import { container } from '../../srv/container/application';
 import { Company } from './company';
+import { newDatabase, ON_POSTGRES } from './postgres';
+import { ROOT } from './process';
 
 /** Monday, 15 June 2026, 10:00 in Berlin. */
 export const NOW = '2026-06-15T10:00:00+02:00';
@@ -11,7 +12,10 @@ export function useServer({ demo = false } = {}) {
   let now = new Date(NOW);
   process.env.TAGWERK_DEMO = demo ? '1' : '0';
   container.replace('clock', { now: () => now });
-  const test = (cds as any).test(path.join(__dirname, '..', '..'), '--in-memory');
+  if (ON_POSTGRES) beforeAll(async () => void Object.assign(process.env, await newDatabase()));
+  const test = (cds as any).test(ROOT, ...(ON_POSTGRES ? ['--with-mocks'] : ['--in-memory']));
+  // Idle connections would keep the server, and with it Jest, alive.
+  afterAll(() => test.server?.closeAllConnections());
   beforeEach(() => {
     now = new Date(NOW);
   });

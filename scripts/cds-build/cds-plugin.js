@@ -1,0 +1,56 @@
+// CAP finds build tasks only in dependencies, so this folder is one.
+const fs = require('node:fs');
+const path = require('node:path');
+const cds = require('@sap/cds');
+
+const SHIPPED = ['_i18n/files', 'app/my-time/dist', 'app/back-office/webapp'];
+
+function editJson(file, edit) {
+  fs.writeFileSync(file, `${JSON.stringify(edit(JSON.parse(fs.readFileSync(file, 'utf8'))), null, 2)}\n`);
+}
+
+cds.build?.register?.(
+  'tagwerk',
+  class extends cds.build.Plugin {
+    static taskDefaults = { src: '.' };
+
+    static hasTask() {
+      return true;
+    }
+
+    // After the TypeScript task, which deletes every script that it finds.
+    get priority() {
+      return -2;
+    }
+
+    init() {
+      this.task.dest = path.join(cds.root, cds.env.build.target, 'srv');
+    }
+
+    async clean() {}
+
+    async build() {
+      require('../build').build({ installRoot: false });
+      const { dest } = this.task;
+      for (const folder of SHIPPED)
+        fs.cpSync(path.join(cds.root, folder), path.join(dest, folder), { recursive: true });
+
+      // The checkout's scripts install and build; a deployed module only starts.
+      editJson(path.join(dest, 'package.json'), ({ name, version, engines, dependencies, scarfSettings }) => ({
+        name,
+        version,
+        private: true,
+        engines,
+        scripts: { start: 'node srv/platform/cli/main.js serve' },
+        dependencies,
+        scarfSettings,
+      }));
+      editJson(path.join(dest, 'package-lock.json'), (lock) => {
+        const { name, version, dependencies, engines } = lock.packages[''];
+        const isShipped = ([key, entry]) => key.startsWith('node_modules/') && !entry.dev && !entry.link;
+        const packages = Object.fromEntries(Object.entries(lock.packages).filter(isShipped));
+        return { ...lock, packages: { '': { name, version, dependencies, engines }, ...packages } };
+      });
+    }
+  },
+);

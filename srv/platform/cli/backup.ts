@@ -1,0 +1,35 @@
+import { existsSync, mkdirSync } from 'node:fs';
+import path from 'node:path';
+import { assertKnownFormat } from '../../repositories/schema-repository';
+import { copyDatabase, inspectBackup, replaceDatabase } from '../../repositories/sqlite-file';
+import { Clock } from '../../services/clock';
+import { configuredFile } from '../database';
+
+function databaseFile(): string {
+  const file = configuredFile();
+  if (!file) throw new Error('This command is for SQLite. For another database use its own tools, such as pg_dump.');
+  return file;
+}
+
+export function backup(target: string): void {
+  const file = databaseFile();
+  if (!existsSync(file)) throw new Error(`There is no database at ${file}.`);
+  if (existsSync(target)) throw new Error(`${target} exists. Choose another name.`);
+  console.error(`Copying ${file} …`);
+  mkdirSync(path.dirname(path.resolve(target)), { recursive: true });
+  copyDatabase(file, target);
+  console.error('Checking the copy …');
+  inspectBackup(target);
+  console.log(`Backed up to ${target}.`);
+}
+
+export function restore(source: string): void {
+  const file = databaseFile();
+  console.error(`Checking ${source} …`);
+  assertKnownFormat(inspectBackup(source));
+  const aside = `${file}.replaced-${new Clock().now().toISOString().replace(/\D/g, '')}.bak`;
+  mkdirSync(path.dirname(file), { recursive: true, mode: 0o700 });
+  console.error(`Restoring ${file} …`);
+  replaceDatabase(file, source, aside);
+  console.log(`Restored.${existsSync(aside) ? ` The former database is kept as ${aside}.` : ''}`);
+}

@@ -1,0 +1,80 @@
+import { readFileSync } from 'node:fs';
+import { homedir } from 'node:os';
+import path from 'node:path';
+import { parseArgs } from 'node:util';
+import cds from '@sap/cds';
+import { internals } from '../cap-internals';
+import { OPTIONS, UsageError, type Options } from './options';
+
+const HELP = `Usage: tagwerk <command> [options]
+
+  serve [--port N]             Serve the service and the apps.
+  import FILE                  Import a CSV, TSV or XLSX timesheet, all or nothing.
+      [--user LOGIN] [--date-order dmy|mdy] [--create-projects] [--dry-run]
+  export entries FILE          Write .csv or .xlsx.  [--from DATE] [--to DATE] [--user LOGIN]
+  export payroll FILE          Write .csv or .xlsx.  --year N --month N
+  export timesheet FILE        Write .pdf.           --year N --month N --user LOGIN
+  backup FILE                  Copy the SQLite database, also while it is served.
+  restore FILE                 Put a backup in its place. Stop the server first.
+
+  --data FOLDER                Where the SQLite database is. Default: TAGWERK_DATA, else
+                               tagwerk in your user's data folder.
+  --language en|de             Of exports and of messages about files.
+  --help, --version`;
+
+/** Outside the package's own folder, which an update replaces. */
+function defaultDataFolder(): string {
+  const base = process.env.XDG_DATA_HOME || process.env.LOCALAPPDATA || path.join(homedir(), '.local', 'share');
+  return path.join(base, 'tagwerk');
+}
+
+// Each command loads its own code, so that --help answers at once.
+const COMMANDS: Record<
+  string,
+  { operands: number; run: (operands: string[], options: Options) => Promise<void> } | undefined
+> = {
+  serve: { operands: 0, run: async (_, { port }) => (await import('./serve.js')).serve(port) },
+  import: { operands: 1, run: async ([file = ''], options) => (await import('./files.js')).importFile(file, options) },
+  export: {
+    operands: 2,
+    run: async ([kind = '', file = ''], options) => (await import('./files.js')).exportFile(kind, file, options),
+  },
+  backup: { operands: 1, run: async ([file = '']) => (await import('./backup.js')).backup(file) },
+  restore: { operands: 1, run: async ([file = '']) => (await import('./backup.js')).restore(file) },
+};
+
+async function run(args: string[]): Promise<void> {
+  const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
+  const [name, ...operands] = positionals;
+  if (values.version) {
+    return console.log(
+      (JSON.parse(readFileSync(path.join(cds.root, 'package.json'), 'utf8')) as { version: string }).version,
+    );
+  }
+  if (values.help || name === 'help') return console.log(HELP);
+  const command = name !== undefined && Object.hasOwn(COMMANDS, name) ? COMMANDS[name] : undefined;
+  if (!command) throw new UsageError(name === undefined ? 'Name a command.' : `There is no command "${name}".`);
+  if (operands.length !== command.operands) throw new UsageError(`"${name}" takes ${command.operands} argument(s).`);
+
+  // A platform's disk does not last, so there the database must come from a binding.
+  const fallback = process.env.VCAP_APPLICATION ? '' : defaultDataFolder();
+  process.env.TAGWERK_DATA = values.data ?? (process.env.TAGWERK_DATA || fallback);
+  await internals.plugins;
+  await command.run(operands, values);
+}
+
+export function main(args: string[]): void {
+  // Ends by itself once the output is written: a pool's timers would keep the process alive.
+  const exit = (code: number): void =>
+    void process.stdout.write('', () => process.stderr.write('', () => process.exit(code)));
+  run(args).then(
+    () => exit(0),
+    (error: Error & { code?: string }) => {
+      const isUsage = error instanceof UsageError || String(error.code).startsWith('ERR_PARSE_ARGS');
+      console.error(`tagwerk: ${error.message}${isUsage ? '\nSee tagwerk --help.' : ''}`);
+      exit(isUsage ? 2 : 1);
+    },
+  );
+}
+
+if (require.main === module) main(process.argv.slice(2));

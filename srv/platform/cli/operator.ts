@@ -1,0 +1,37 @@
+import { existsSync } from 'node:fs';
+import { userInfo } from 'node:os';
+import cds from '@sap/cds';
+import { container } from '../../container/application';
+import { DomainError } from '../../domain/errors';
+import { translate } from '../../handlers/translate';
+import { internals } from '../cap-internals';
+import { configureDatabase, configuredFile, connectDatabase } from '../database';
+import { choice, type Options } from './options';
+
+/** Opens the database without serving it. Whoever can do that has an admin's rights; the history names them. */
+export async function asOperator(options: Options, work: () => Promise<void>): Promise<void> {
+  const locale = choice('language', options.language, ['en', 'de']) ?? 'en';
+  const file = configuredFile();
+  // A mistyped folder must not turn into a new company.
+  if (file && !existsSync(file)) throw new Error(`There is no database at ${file}. Check --data, or serve once.`);
+  configureDatabase();
+  cds.model = cds.compile.for.nodejs(await cds.load('*'));
+  await cds.connect.to('db');
+  await connectDatabase();
+  await container.build().initialize();
+
+  const user = new cds.User({
+    id: `cli:${userInfo().username}`,
+    roles: { TimeTrackingAdmin: true },
+    attr: {},
+  } as unknown as cds.User);
+  try {
+    Object.assign(cds, { context: { user, locale } });
+    await work();
+  } catch (error) {
+    throw error instanceof DomainError ? new Error(translate(error, locale)) : error;
+  } finally {
+    await container.shutdown();
+    await internals.db.disconnect();
+  }
+}

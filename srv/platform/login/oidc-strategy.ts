@@ -1,0 +1,23 @@
+import cds from '@sap/cds';
+import type { NextFunction, Request, Response } from 'express';
+import { responseError } from '../../handlers/errors';
+import type { Identity } from './claims';
+
+/** How `OidcLogin` would find out who sent a request. It is only asked where a login is needed. */
+export const identifiers = new WeakMap<Request, () => Promise<Identity | undefined>>();
+
+export const STRATEGY_FILE = __filename;
+
+/** CAP's authentication strategy. */
+export default function oidcStrategy(req: Request, res: Response, next: NextFunction): void {
+  const { context } = cds;
+  Promise.resolve(identifiers.get(req)?.()).then((identity) => {
+    if (!identity || !context) {
+      res.set('WWW-Authenticate', 'Bearer');
+      return next(responseError(401, 'NOT_SIGNED_IN'));
+    }
+    const roles = Object.fromEntries(identity.roles.map((role) => [role, true]));
+    Object.assign(context, { user: new cds.User({ id: identity.login, roles, attr: {} } as unknown as cds.User) });
+    next();
+  }, next);
+}

@@ -1,0 +1,39 @@
+import type { EventEmitter } from 'node:events';
+import cds from '@sap/cds';
+import type Database from 'better-sqlite3';
+import { assertOpens, sqliteFile } from './sqlite-file';
+
+interface Pools<Connection> {
+  pools: { _factory: { create: (tenant?: string) => Promise<Connection> } };
+}
+
+function onConnect<Connection>(prepare: (connection: Connection) => void): void {
+  const factory = (cds.db as unknown as Pools<Connection>).pools._factory;
+  const { create } = factory;
+  factory.create = async (tenant) => {
+    const connection = await create(tenant);
+    prepare(connection);
+    return connection;
+  };
+}
+
+/** Mends what CAP's drivers leave open. Call it before the first query. */
+export function prepareConnections(): void {
+  const file = sqliteFile();
+  if (file) {
+    // CAP's pool would wait for ever on a file that cannot be opened.
+    assertOpens(file);
+    // At CAP's level, a power cut can lose acknowledged commits.
+    onConnect<Database.Database>((connection) => connection.pragma('synchronous = FULL'));
+  }
+  if (cds.db.kind === 'postgres') {
+    // Unheard, the error of a lost connection ends the process.
+    onConnect<EventEmitter & { open: boolean }>((connection) =>
+      connection.on('error', () => (connection.open = false)),
+    );
+  }
+}
+
+export async function ping(): Promise<void> {
+  await cds.tx(() => cds.db.run(cds.db.kind === 'hana' ? 'SELECT 1 FROM DUMMY' : 'SELECT 1'));
+}

@@ -1,0 +1,28 @@
+import { randomUUID } from 'node:crypto';
+import { Client } from 'pg';
+import { tempFolder } from './process';
+
+/** Set by `npm run test:postgres`, which also sets the PG variables. */
+export const ON_POSTGRES = Boolean(process.env.TAGWERK_TEST_POSTGRES);
+
+export async function sql(query: string, database?: string) {
+  const client = new Client({ database });
+  await client.connect();
+  try {
+    return (await client.query(query)).rows;
+  } finally {
+    await client.end();
+  }
+}
+
+/** The settings for an empty database of the kind under test. */
+export async function newDatabase(): Promise<Record<string, string>> {
+  if (!ON_POSTGRES) return { TAGWERK_DATA: tempFolder() };
+  const name = `${process.env.TAGWERK_TEST_POSTGRES}_${randomUUID().slice(0, 8)}`;
+  await sql(`CREATE DATABASE ${name}`);
+  const { PGHOST = 'localhost', PGPORT = '5432' } = process.env;
+  return { TAGWERK_DATABASE_URL: `postgres://${encodeURIComponent(PGHOST)}:${PGPORT}/${name}` };
+}
+
+export const databaseName = (env: Record<string, string | undefined>) =>
+  new URL(env.TAGWERK_DATABASE_URL!).pathname.slice(1);

@@ -1,0 +1,4 @@
+declare module '@cap-js/openapi' {
+  const openapi: { compile: (model: object, options: object) => object };
+  export = openapi;
+}
