@@ -10,7 +10,8 @@ export const escapeText = (text: string): string =>
     (sign) => ENTITIES[sign] ?? `_x${sign.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`,
   );
 
-export const unescapeText = (text: string): string =>
-  text.includes('_x')
-    ? text.replace(/_x([\dA-Fa-f]{4})_/g, (_all, code: string) => String.fromCharCode(parseInt(code, 16)))
-    : text;
+export function unescapeText(text: string): string {
+  // A copy: the parser's text is a view that would keep its whole chunk of XML in memory.
+  const own = ` ${text}`.slice(1);
+  return own.replace(/_x([\dA-Fa-f]{4})_/g, (_all, code: string) => String.fromCharCode(parseInt(code, 16)));
+}

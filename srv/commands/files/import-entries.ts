@@ -46,8 +46,8 @@ export interface ImportResult {
   days: ImportedDay[];
 }
 
-const DAYS_A_BATCH = 1000;
-/** A person weighs at least this many days, so that a batch names no more than 200 people. */
+const DAYS_A_BATCH = 500;
+/** A person weighs at least this many days, so that a batch names no more than 100 people. */
 const LEAST_WEIGHT = 5;
 
 /** Throws `ImportRefused` with every faulty row. It opens its own transactions: call it outside any. */
@@ -84,7 +84,8 @@ export class ImportEntries {
     if (!options.dryRun && writing.total > 0) {
       const filled = toWrite.filter((drafts) => drafts.length > 0);
       await importWriter.write(filled, newProjects, (planned) => {
-        for (const each of planned) days.set(each.draft, summaryOf(each));
+        // Somebody else may have stored the very same day meanwhile.
+        for (const each of planned) if (!each.change) days.set(each.draft, summaryOf(each));
         writing.done += planned.length;
         onProgress({ ...writing });
       });

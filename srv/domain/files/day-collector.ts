@@ -1,7 +1,8 @@
+import { ascending } from '../collections';
 import type { IsoDate } from '../dates';
 import type { CodeLists } from './code-list';
 import type { ProjectList } from './project-list';
-import { RowReader, type DayRows } from './row-reader';
+import { RowReader, type DayRows, type EntryRow } from './row-reader';
 import { Fault, type SourceRow } from './source-row';
 import type { TimesheetFile } from './timesheet-file';
 
@@ -12,10 +13,11 @@ export interface Directory {
   projects: ProjectList;
 }
 
-/** Sorts a file's rows by person and date. */
+/** Sorts a file's rows by person, and then one person's at a time by date, so that little is held at once. */
 export class DayCollector {
-  readonly people = new Map<string, Map<IsoDate, DayRows>>();
+  readonly people = new Map<string, SourceRow[]>();
   private readonly reader: RowReader;
+  private days = new Map<IsoDate, DayRows>();
 
   constructor(
     private readonly file: TimesheetFile,
@@ -25,24 +27,47 @@ export class DayCollector {
     this.reader = new RowReader({ dates, lengths, remarks, codes: directory.codes, projects: directory.projects });
   }
 
-  add(row: SourceRow): void {
-    const { remarks } = this.file;
-    // A weekend, or a line to sign on.
-    if (!row.firstOf('start', 'end', 'duration', 'type')) return remarks.skip(row, 'date');
-    const workDate = this.dateOf(row);
-    if (workDate instanceof Fault) return remarks.fault(row, workDate);
-    const entry = this.reader.read(row, workDate);
-    if (!entry) return remarks.skip(row, row.firstOf('end', 'duration', 'type') ?? 'date');
-    const userId = this.directory.ownerOf(row);
-    if (userId instanceof Fault) return remarks.fault(row, userId);
+  assign(row: SourceRow): void {
+    const owner = this.directory.ownerOf(row);
+    if (owner instanceof Fault) {
+      // A row that is skipped needs no owner.
+      if (this.read(row)) this.file.remarks.fault(row, owner);
+    } else if (this.people.has(owner)) this.people.get(owner)?.push(row);
+    else this.people.set(owner, [row]);
+  }
 
-    const days = this.people.get(userId) ?? new Map<IsoDate, DayRows>();
-    const day = days.get(workDate) ?? { userId, workDate, rows: [], incomplete: false };
-    this.people.set(userId, days.set(workDate, day));
+  add(userId: string, row: SourceRow): void {
+    const found = this.read(row);
+    if (!found) return;
+    const { workDate, entry } = found;
+    const day = this.days.get(workDate) ?? { userId, workDate, rows: [], incomplete: false };
+    this.days.set(workDate, day);
     if (entry instanceof Fault) {
-      remarks.fault(row, entry);
+      this.file.remarks.fault(row, entry);
       day.incomplete = true;
     } else day.rows.push(entry);
+  }
+
+  /** The days of the rows added since the last call, by date. */
+  takeDays(): DayRows[] {
+    const days = [...this.days.values()].sort(ascending(({ workDate }) => workDate));
+    this.days = new Map();
+    return days;
+  }
+
+  /** Undefined for a row that belongs to no day. */
+  private read(row: SourceRow): { workDate: IsoDate; entry: EntryRow | Fault } | undefined {
+    const { remarks } = this.file;
+    // Without any of these it is a weekend, or a line to sign on.
+    const workDate = row.firstOf('start', 'end', 'duration', 'type') && this.dateOf(row);
+    if (workDate instanceof Fault) {
+      remarks.fault(row, workDate);
+      return undefined;
+    }
+    const entry = workDate && this.reader.read(row, workDate);
+    if (entry) return { workDate, entry };
+    remarks.skip(row, row.firstOf('end', 'duration', 'type') ?? 'date');
+    return undefined;
   }
 
   private dateOf(row: SourceRow): IsoDate | Fault {

@@ -50,7 +50,13 @@ export function draftOf(day: DayRows, workplace: Workplace, remarks: Remarks): D
     travelType_code: facts.travel,
     note: [...new Set(notes)].join('; ') || null,
     bookings: booked.map(({ row: { project_ID, activity_code, note }, span }) => ({
-      ...span,
+      // Spelled out: a spread object takes twice the memory, and a file can hold 200,000.
+      startTime: span.startTime,
+      endTime: span.endTime,
+      nextDay: span.nextDay,
+      breakMin: span.breakMin,
+      startsInRepeatedHour: span.startsInRepeatedHour,
+      endsInRepeatedHour: span.endsInRepeatedHour,
       project_ID,
       activity_code,
       note,

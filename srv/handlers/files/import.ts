@@ -1,10 +1,14 @@
+import { pipeline } from 'node:stream/promises';
 import type { Request, Response } from 'express';
+import type { ImportResult } from '../../commands/files/import-entries';
 import type { ServiceContainer } from '../../container/service-container';
 import { ValidationError } from '../../domain/errors';
+import { batchesOf } from '../../domain/files/batches';
 import { FILE_LIMITS } from '../../domain/files/limits';
 import { ImportRefused } from '../../domain/files/remarks';
 import { fileTooLarge } from '../../formats/tables';
 import { toResponseError, type ResponseError } from '../errors';
+import { unlessClientLeft } from './client-left';
 import { Parameters } from './parameters';
 import { refusalBody, remarkBody } from './remark-text';
 
@@ -20,11 +24,24 @@ export async function importFile(container: ServiceContainer, req: Request, res:
   };
   try {
     const result = await container.getCommand('importEntries').execute(await bodyOf(req), options);
-    res.json({ ...result, warnings: result.warnings.map((warning) => remarkBody(warning)) });
+    await sendResult(res, result);
   } catch (error) {
     if (!(error instanceof ImportRefused)) throw error;
     res.status((toResponseError(error) as ResponseError).status).json({ error: refusalBody(error) });
   }
+}
+
+/** In pieces: the list of 200,000 days is some 40 MB long. */
+async function sendResult(res: Response, { days, warnings, ...counts }: ImportResult): Promise<void> {
+  const head = JSON.stringify({ ...counts, warnings: warnings.map((warning) => remarkBody(warning)) });
+  function* pieces(): Generator<string> {
+    yield `${head.slice(0, -1)},"days":[`;
+    for (const [index, some] of batchesOf(days, 500).entries()) {
+      yield (index > 0 ? ',' : '') + JSON.stringify(some).slice(1, -1);
+    }
+    yield ']}';
+  }
+  await pipeline(pieces, res.type('json')).catch(unlessClientLeft);
 }
 
 async function bodyOf(req: Request): Promise<Buffer> {

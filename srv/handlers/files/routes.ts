@@ -1,6 +1,7 @@
 import { Router, type Request, type RequestHandler, type Response } from 'express';
 import type { ServiceContainer } from '../../container/service-container';
 import type { ExportFile } from '../../formats/tables';
+import { unlessClientLeft } from './client-left';
 import { importFile } from './import';
 import { Parameters } from './parameters';
 
@@ -48,8 +49,5 @@ const route =
 const download = (prepare: (req: Request) => Promise<ExportFile>): RequestHandler =>
   route(async (req, res) => {
     const file = await prepare(req);
-    await file.writeTo(res.attachment(file.name)).catch((error: NodeJS.ErrnoException) => {
-      const clientLeft = ['ERR_STREAM_PREMATURE_CLOSE', 'ERR_STREAM_UNABLE_TO_PIPE'].includes(error.code ?? '');
-      if (!clientLeft) throw error;
-    });
+    await file.writeTo(res.attachment(file.name)).catch(unlessClientLeft);
   });

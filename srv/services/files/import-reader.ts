@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { ascending, isPresent } from '../../domain/collections';
+import { ascending } from '../../domain/collections';
 import type { Workplace } from '../../domain/employee';
 import { ForbiddenError } from '../../domain/errors';
 import { batchesOf } from '../../domain/files/batches';
@@ -60,10 +60,7 @@ export class ImportReader {
 
     const { directory, workplace } = await transactions.run(() => this.lookUp(file, options, owner));
     const collector = new DayCollector(file, directory);
-    for (const rows of batchesOf(file.rows, ROWS_A_TURN)) {
-      for (const row of rows) collector.add(row);
-      await nextTurn();
-    }
+    await inTurns(file.rows, (row) => collector.assign(row));
     const people = await draftsOf(collector, workplace, file.remarks);
     return { people, newProjects: directory.projects.added, remarks: file.remarks };
   }
@@ -95,17 +92,23 @@ export class ImportReader {
   }
 }
 
-async function draftsOf({ people }: DayCollector, workplace: Workplace, remarks: Remarks): Promise<DayDraft[][]> {
+async function draftsOf(collector: DayCollector, workplace: Workplace, remarks: Remarks): Promise<DayDraft[][]> {
   const result: DayDraft[][] = [];
-  for (const userId of [...people.keys()].sort()) {
-    const days = [...(people.get(userId)?.values() ?? [])].sort(ascending(({ workDate }) => workDate));
-    people.delete(userId);
+  for (const [userId, rows] of [...collector.people].sort(ascending(([id]) => id))) {
+    await inTurns(rows, (row) => collector.add(userId, row));
     const drafts: DayDraft[] = [];
-    for (const batch of batchesOf(days, ROWS_A_TURN, ({ rows }) => rows.length)) {
-      drafts.push(...batch.map((day) => draftOf(day, workplace, remarks)).filter(isPresent));
-      await nextTurn();
-    }
+    await inTurns(collector.takeDays(), (day) => {
+      const draft = draftOf(day, workplace, remarks);
+      if (draft) drafts.push(draft);
+    });
     if (drafts.length > 0) result.push(drafts);
   }
   return result;
+}
+
+async function inTurns<T>(items: T[], work: (item: T) => void): Promise<void> {
+  for (const batch of batchesOf(items, ROWS_A_TURN)) {
+    batch.forEach(work);
+    await nextTurn();
+  }
 }

@@ -22,7 +22,7 @@ interface Dependencies {
   history: HistoryService;
 }
 
-const DAYS_A_STATEMENT = 1000;
+const DAYS_A_STATEMENT = 500;
 
 /** The import's one write: all of it or nothing. */
 export class ImportWriter {
