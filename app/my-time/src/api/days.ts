@@ -4,11 +4,37 @@ import { useMe } from './me';
 import { list, quoted, range } from './odata';
 import type { CalendarDay, Day, Entry, Finding } from './types';
 
+// `*` would leave out the two that say what the caller may do.
+const ENTRY_FIELDS = [
+  'ID',
+  'workDate',
+  'entryType_code',
+  'dayFraction',
+  'startTime',
+  'endTime',
+  'breakMin',
+  'project_ID',
+  'activity_code',
+  'workLocation_code',
+  'travelType_code',
+  'note',
+  'status_code',
+  'source',
+  'revision',
+  'workedMinutes',
+  'plannedMinutes',
+  'creditedMinutes',
+  'differenceMinutes',
+  'absenceRequest_ID',
+  'canEdit',
+  'canReject',
+] satisfies (keyof Entry)[];
+
 /** Approvers and admins can read other people's rows too, so the person is always named. */
 export const loadEntries = (userId: string, { from, to }: Period): Promise<Entry[]> =>
   list('TimeEntries', {
     $filter: `user_ID eq ${quoted(userId)} and workDate ge ${from} and workDate le ${to}`,
-    $select: '*,canEdit,canReject',
+    $select: ENTRY_FIELDS.join(),
     $expand: 'bookings($orderby=position)',
     $orderby: 'workDate',
   });

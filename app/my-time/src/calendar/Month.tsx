@@ -6,7 +6,7 @@ import { useMe } from '../api/me';
 import { act } from '../api/odata';
 import type { Day, MonthClosing, MonthlyBalance } from '../api/types';
 import { addMonths, monthOf, monthPeriod, yearAndMonth, yearOf, type IsoMonth } from '../lib/dates';
-import { monthAndYear } from '../lib/format';
+import { dayAndMonth, monthAndYear } from '../lib/format';
 import { duration, signedDuration } from '../lib/times';
 import { Badge, STATUS_TONES } from '../parts/Badge';
 import { Confirm } from '../parts/Confirm';
@@ -16,6 +16,7 @@ import { Loaded } from '../parts/Loaded';
 import { Page, Stepper } from '../parts/Page';
 import { go } from '../shell/route';
 import { t } from '../texts';
+import { unsavedDates } from '../week/kept-drafts';
 import { Generate } from './Generate';
 import { Legend, MonthGrid } from './MonthGrid';
 
@@ -83,17 +84,24 @@ interface StepsProps {
 }
 
 function Steps({ month, days, closing, begun }: StepsProps): ReactNode {
+  const { ID } = useMe();
   if (closing?.status === 'approved' || !days.some(({ employed }) => employed)) return null;
   const [name, period] = [monthAndYear(month), yearAndMonth(month)];
+  const unsaved = unsavedDates(ID).filter((date) => monthOf(date) === month);
   const submitted = closing?.status === 'submitted';
   const plans = days.filter(({ entry }) => isPlan(entry)).length;
+  const question = [
+    t.month.submitQuestion(name),
+    plans > 0 && t.month.submitPlans(plans),
+    unsaved.length > 0 && t.month.submitUnsaved(unsaved.map(dayAndMonth).join(', ')),
+  ];
   return (
     <div className="row">
       {!submitted && <Generate name={name} {...period} />}
       {begun && (!submitted || days.some(({ entry }) => entry?.canEdit)) && (
         <Confirm
           label={t.month.submit}
-          question={`${t.month.submitQuestion(name)} ${plans > 0 ? t.month.submitPlans(plans) : ''}`}
+          question={question.filter(Boolean).join(' ')}
           success={t.month.submitted(name)}
           button={{ design: 'Emphasized' }}
           work={() => act('submitMonth', period)}

@@ -58,7 +58,7 @@ function Bars({ shares }: { shares: Share[] }): ReactNode {
           <li key={project_ID ?? ''}>
             <span>{nameIn(projects, project_ID) || t.common.noProject}</span>
             <span>
-              <strong>{duration(total)}</strong> <span className="muted">{Math.round((total / all) * 100)} %</span>
+              <strong>{duration(total)}</strong> <span className="muted">· {Math.round((total / all) * 100)} %</span>
             </span>
             <span className="share">
               <span

@@ -18,3 +18,13 @@ export function remember(key: string, value: unknown, area: Area = 'localStorage
     return;
   }
 }
+
+/** What follows `prefix` in the keys that start with it. */
+export function keysAfter(prefix: string, area: Area): string[] {
+  const start = `tagwerk.${prefix}`;
+  try {
+    return Object.keys(window[area]).flatMap((key) => (key.startsWith(start) ? [key.slice(start.length)] : []));
+  } catch {
+    return [];
+  }
+}

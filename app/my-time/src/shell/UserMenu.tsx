@@ -9,6 +9,7 @@ import { ErrorStrip } from '../parts/ErrorStrip';
 import { Field } from '../parts/Field';
 import { Picker } from '../parts/Picker';
 import { chooseLanguage, language, t } from '../texts';
+import { forgetDrafts } from '../week/kept-drafts';
 import { appearance, APPEARANCES, chooseAppearance, type Appearance } from './appearance';
 import { LoginList } from './SignIn';
 
@@ -27,7 +28,7 @@ const LANGUAGES = [
 export function UserMenu({ opener, name, links, onClose }: Props): ReactNode {
   const { user, logins = [] } = session.get() ?? {};
   const others = logins.filter(({ id }) => id !== user);
-  const leave = useMutation({ mutationFn: signOut });
+  const leave = useMutation({ mutationFn: signOut, onMutate: () => forgetDrafts(user ?? '') });
   const looks = APPEARANCES.map((code) => ({ code, name: t.shell.appearances[code] }));
   return (
     <Popover open opener={opener} placement="Bottom" horizontalAlign="End" accessibleName={name} onClose={onClose}>

@@ -115,6 +115,7 @@ export const de: typeof en = {
     inYear: (year) => `im Jahr ${year}`,
     returned: (reason) => `an Sie zurückgegeben. ${reason}`,
     missingDays: (count) => `${counted(count, 'Tag hat', 'Tage haben')} keinen Eintrag.`,
+    unsaved: 'Ihre Eingabe ist noch nicht gespeichert.',
     readyToSubmit: 'vollständig und bereit zum Einreichen.',
   },
   week: {
@@ -166,6 +167,7 @@ export const de: typeof en = {
     submit: 'Monat einreichen',
     submitQuestion: (name) =>
       `${name} zur Genehmigung einreichen? Um danach einen Tag zu ändern, müssen Sie ihn zurückziehen.`,
+    submitUnsaved: (dates) => `Nicht gespeicherte Eingaben bleiben außen vor: ${dates}.`,
     submitPlans: (count) =>
       `${counted(count, 'unbestätigter Tag gilt', 'unbestätigte Tage gelten')} dann als gearbeitet.`,
     submitted: (name) => `${name} ist eingereicht.`,
@@ -177,7 +179,7 @@ export const de: typeof en = {
   leave: {
     account: (year) => `Urlaubstage ${year}`,
     left: 'Übrig',
-    taken: 'Genommen oder genehmigt',
+    taken: 'Verplant',
     total: 'Insgesamt',
     carried: 'Davon übertragen',
     pickStart: 'Wählen Sie den ersten Tag.',

@@ -114,6 +114,7 @@ export const en = {
     inYear: (year: number) => `in ${year}`,
     returned: (reason: string) => `sent back to you. ${reason}`,
     missingDays: (count: number) => `${counted(count, 'day has', 'days have')} no entry.`,
+    unsaved: 'what you typed is not saved yet.',
     readyToSubmit: 'complete and ready to submit.',
   },
   week: {
@@ -164,6 +165,7 @@ export const en = {
     generated: (name: string) => `${name} is filled.`,
     submit: 'Submit month',
     submitQuestion: (name: string) => `Send ${name} for approval? To change a day afterwards, you have to withdraw it.`,
+    submitUnsaved: (dates: string) => `What you typed but did not save is left out: ${dates}.`,
     submitPlans: (count: number) => `${counted(count, 'unconfirmed day', 'unconfirmed days')} will count as worked.`,
     submitted: (name: string) => `${name} is submitted.`,
   },
@@ -174,7 +176,7 @@ export const en = {
   leave: {
     account: (year: number) => `Vacation days ${year}`,
     left: 'Left',
-    taken: 'Taken or approved',
+    taken: 'Booked',
     total: 'In all',
     carried: 'Of which carried over',
     pickStart: 'Pick the first day.',

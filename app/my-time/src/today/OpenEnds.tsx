@@ -3,38 +3,44 @@ import type { ReactNode } from 'react';
 import { useClosings, useMonthlyBalances } from '../api/accounts';
 import { useMe } from '../api/me';
 import type { MonthClosing, MonthlyBalance } from '../api/types';
-import { monthOf } from '../lib/dates';
-import { monthAndYear } from '../lib/format';
+import { monthOf, type IsoMonth } from '../lib/dates';
+import { longDate, monthAndYear } from '../lib/format';
 import { t } from '../texts';
+import { unsavedDates } from '../week/kept-drafts';
 
 const MOST = 3;
 
+const isHandedIn = (closing?: MonthClosing): boolean =>
+  closing?.status === 'approved' || closing?.status === 'submitted';
+
 function openEnd(balance: MonthlyBalance, closing: MonthClosing | undefined, isOver: boolean): string | undefined {
   if (closing?.status === 'rejected') return t.today.returned(closing.reason ?? '');
-  if (closing?.status === 'approved' || closing?.status === 'submitted') return undefined;
+  if (isHandedIn(closing)) return undefined;
   if (balance.missingDays > 0) return t.today.missingDays(balance.missingDays);
   return isOver && balance.targetMinutes > 0 ? t.today.readyToSubmit : undefined;
 }
 
-/** The latest months that wait for the person. */
+/** What waits for the person: input that is not saved, and the latest months that are not handed in. */
 export function OpenEnds(): ReactNode {
-  const current = monthOf(useMe().today);
+  const { ID, today } = useMe();
   const [balances, closings] = [useMonthlyBalances().data, useClosings().data];
   if (!balances || !closings) return null;
-  return balances
-    .map((balance) => {
-      const closing = closings.find(({ month }) => month === balance.month);
-      const urgent = balance.missingDays > 0 || closing?.status === 'rejected';
-      return { month: balance.month, urgent, text: openEnd(balance, closing, balance.month < current) };
-    })
-    .filter(({ text }) => text)
-    .slice(-MOST)
-    .map(({ month, urgent, text }) => (
-      <MessageStrip key={month} design={urgent ? 'Critical' : 'Information'} hideCloseButton>
-        <a className="inline" href={`#/month/${month}`}>
-          {monthAndYear(month)}
-        </a>
-        : {text}
-      </MessageStrip>
-    ));
+  const closingOf = (month: IsoMonth): MonthClosing | undefined => closings.find((each) => each.month === month);
+  const unsaved = unsavedDates(ID)
+    .filter((date) => !isHandedIn(closingOf(monthOf(date))))
+    .map((date) => ({ href: `#/week/${date}`, name: longDate(date), urgent: true, text: t.today.unsaved }));
+  const months = balances.map((balance) => {
+    const { month, missingDays } = balance;
+    const urgent = missingDays > 0 || closingOf(month)?.status === 'rejected';
+    const text = openEnd(balance, closingOf(month), month < monthOf(today));
+    return { href: `#/month/${month}`, name: monthAndYear(month), urgent, text };
+  });
+  return [...unsaved, ...months.filter(({ text }) => text).slice(-MOST)].map(({ href, name, urgent, text }) => (
+    <MessageStrip key={href} design={urgent ? 'Critical' : 'Information'} hideCloseButton>
+      <a className="inline" href={href}>
+        {name}
+      </a>
+      : {text}
+    </MessageStrip>
+  ));
 }

@@ -15,10 +15,13 @@ import { t } from '../texts';
 import { ChangedMeanwhile } from './ChangedMeanwhile';
 import { DayKind, DayNote } from './DayFields';
 import { basisOf, copiedFrom, showsTimes, withNewLine, type Draft } from './draft';
-import { focusFault, focusLine, focusNextDay } from './focus';
+import { focusFault, focusLine, focusNextDay, keepFocus } from './focus';
 import { Lines, targetsOfLines } from './Lines';
 import { CHANGED_MEANWHILE, saveDay } from './save-day';
 import { useDraft } from './use-draft';
+
+// Fingers need the larger fields.
+const DENSITY = window.matchMedia('(pointer: coarse)').matches ? '' : 'ui5-content-density-compact';
 
 export function DayEditor({ day, previous }: { day: Day; previous?: Entry }): ReactNode {
   const { date, entry } = day;
@@ -36,7 +39,10 @@ export function DayEditor({ day, previous }: { day: Day; previous?: Entry }): Re
     if (saving.isPending) return;
     // Not a callback of `mutate`, which would be skipped if the screen is left meanwhile.
     saving.mutateAsync(typed).then(
-      () => setDraft(undefined),
+      () => {
+        setDraft(undefined);
+        keepFocus(row());
+      },
       () => focusFault(row()),
     );
   };
@@ -73,7 +79,7 @@ export function DayEditor({ day, previous }: { day: Day; previous?: Entry }): Re
     );
   }
   return (
-    <div className="editor ui5-content-density-compact" inert={saving.isPending} onKeyDown={onKeyDown}>
+    <div className={`editor ${DENSITY}`} inert={saving.isPending} onKeyDown={onKeyDown}>
       {showsTimes(draft) && <Lines draft={draft} error={saving.error} onChange={setDraft} onRemove={restructure} />}
       <DayNote draft={draft} onChange={setDraft} />
       <ErrorStrip error={saving.error} shownAt={[CHANGED_MEANWHILE, ...targetsOfLines(draft)]} />

@@ -19,7 +19,12 @@ export function DayRow({ day, previous }: { day: Day; previous?: Entry }): React
   const isToday = date === useMe().today;
   const editable = entry ? entry.canEdit : day.employed && !day.closed;
   return (
-    <section id={`day-${date}`} className={`card day ${isToday ? 'is-today' : ''}`} aria-label={longDate(date)}>
+    <section
+      id={`day-${date}`}
+      tabIndex={-1}
+      className={`card day ${isToday ? 'is-today' : ''}`}
+      aria-label={longDate(date)}
+    >
       <div className="day-head">
         <h2>
           {weekday(date)} <span className="muted">{dayAndMonth(date)}</span>

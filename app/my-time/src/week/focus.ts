@@ -19,3 +19,8 @@ export function focusFault(day: Element | null): void {
     }),
   );
 }
+
+/** A day is inert while it is saved, which drops the focus. This brings it back, without opening a phone's keyboard. */
+export function keepFocus(day: HTMLElement | null): void {
+  if (document.activeElement === document.body) day?.focus({ preventScroll: true });
+}

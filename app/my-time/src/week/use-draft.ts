@@ -1,8 +1,8 @@
-import { useState } from 'react';
+import { useEffect, useState } from 'react';
 import { useMe } from '../api/me';
 import type { Day } from '../api/types';
-import { recall, remember } from '../lib/storage';
 import { draftOf, type Draft } from './draft';
+import { keepDraft, keptDraft } from './kept-drafts';
 
 interface DraftState {
   draft: Draft;
@@ -11,15 +11,23 @@ interface DraftState {
   setDraft: (draft: Draft | undefined) => void;
 }
 
-/** What is typed into a day. The tab keeps it over a change of screen, a reload or a new sign-in. */
+/** What is typed into a day, or else what is stored. */
 export function useDraft({ date, entry }: Day): DraftState {
-  const key = `draft.${useMe().ID}.${date}`;
-  const [typed, setTyped] = useState(() => recall<Draft>(key, 'sessionStorage'));
+  const { ID } = useMe();
+  const [typed, setTyped] = useState(() => keptDraft(ID, date));
   const stored = draftOf(entry);
   const setDraft = (draft: Draft | undefined): void => {
     const changed = JSON.stringify(draft) === JSON.stringify(stored) ? undefined : draft;
-    remember(key, changed, 'sessionStorage');
+    keepDraft(ID, date, changed);
     setTyped(changed);
   };
-  return { draft: typed ?? stored, dirty: typed !== undefined, setDraft };
+  const dirty = typed !== undefined;
+  useEffect(() => {
+    if (!dirty) return;
+    // Closing the tab is the one way to lose it.
+    const ask = (event: Event): void => event.preventDefault();
+    window.addEventListener('beforeunload', ask);
+    return () => window.removeEventListener('beforeunload', ask);
+  }, [dirty]);
+  return { draft: typed ?? stored, dirty, setDraft };
 }

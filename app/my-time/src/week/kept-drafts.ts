@@ -1,0 +1,13 @@
+import { isDate, type IsoDate } from '../lib/dates';
+import { keysAfter, recall, remember } from '../lib/storage';
+import type { Draft } from './draft';
+
+// The tab keeps what is typed into a day over a change of screen, a reload or a new sign-in.
+const AREA = 'sessionStorage';
+const keyOf = (userId: string, date: IsoDate): string => `draft.${userId}.${date}`;
+
+export const keptDraft = (userId: string, date: IsoDate): Draft | undefined => recall(keyOf(userId, date), AREA);
+export const keepDraft = (userId: string, date: IsoDate, draft?: Draft): void =>
+  remember(keyOf(userId, date), draft, AREA);
+export const unsavedDates = (userId: string): IsoDate[] => keysAfter(keyOf(userId, ''), AREA).filter(isDate).sort();
+export const forgetDrafts = (userId: string): void => unsavedDates(userId).forEach((date) => keepDraft(userId, date));

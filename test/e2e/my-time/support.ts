@@ -1,0 +1,86 @@
+import { renameSync, rmSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import type { BrowserContextOptions, Locator, Page } from 'playwright-core';
+import type { Client } from '../../support/client';
+import { ServerProcess, tempFolder } from '../../support/process';
+import { useBrowser } from '../support/browser';
+
+/** A Wednesday. */
+const NOW = '2026-06-17T08:00:00+02:00';
+const PATIENCE_MS = 8_000;
+
+export const HTML = '<img src=x onerror="throw 1"><b>bold</b>';
+export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
+
+/** The built product on a clock that the test sets, and a browser in a zone where it is another day. */
+export function useMyTime({ demo = false } = {}) {
+  const folder = tempFolder();
+  const clock = path.join(folder, 'clock');
+  const setTime = (time: string) => {
+    writeFileSync(`${clock}.next`, time);
+    renameSync(`${clock}.next`, clock);
+  };
+  const env = { TAGWERK_DATA: folder, TAGWERK_DEMO: demo ? '1' : '0', TEST_CLOCK: clock };
+  const server = new ServerProcess(env, [path.join(__dirname, 'serve.js'), 'serve']);
+  const visit = useBrowser(() => server.url);
+  beforeAll(() => {
+    setTime(NOW);
+    return server.start();
+  });
+  beforeEach(() => setTime(NOW));
+  afterAll(async () => {
+    await server.stop();
+    rmSync(folder, { recursive: true });
+  });
+
+  async function browse(login?: Client, options: BrowserContextOptions = {}) {
+    const { page } = await visit(login?.id, { timezoneId: 'Pacific/Honolulu', ...options });
+    page.setDefaultTimeout(PATIENCE_MS);
+    return page;
+  }
+  async function open(login: Client | undefined, address: string, options?: BrowserContextOptions) {
+    const page = await browse(login, options);
+    await page.goto(address);
+    return page;
+  }
+  return { server, company: server.company, setTime, browse, open };
+}
+
+type Scope = Page | Locator;
+
+export const button = (scope: Scope, name: string) => scope.getByRole('button', { name, exact: true });
+export const input = (scope: Scope, name: string) => scope.getByRole('textbox', { name, exact: true });
+export const picker = (scope: Scope, name: string) => scope.getByRole('combobox', { name, exact: true });
+export const region = (page: Page, name: string | RegExp) => page.getByRole('region', { name, exact: true });
+export const dialog = (page: Page) => page.locator('ui5-dialog[open]');
+export const sees = (scope: Scope, text: string | RegExp) =>
+  scope.getByText(text).filter({ visible: true }).first().waitFor();
+
+/** Presses a button that asks first, and says yes. */
+export async function confirm(scope: Scope, name: string) {
+  await button(scope, name).click();
+  await button(dialog('page' in scope ? scope.page() : scope), name).click();
+}
+
+/** Waits until `read` gives the expected value, and fails with the last one if it never does. */
+export async function eventually(read: () => Promise<unknown>, expected: unknown) {
+  const end = Date.now() + PATIENCE_MS;
+  for (;;) {
+    const value = await read();
+    try {
+      return expect(value).toEqual(expected);
+    } catch (error) {
+      if (Date.now() > end) throw error;
+    }
+    await new Promise((resolve) => setTimeout(resolve, 50));
+  }
+}
+
+const squeezed = (text: string) => text.replace(/\s+/g, ' ').trim();
+
+/** Waits for the texts of all that `locator` finds. */
+export const reads = (locator: Locator, ...texts: string[]) =>
+  eventually(async () => (await locator.allInnerTexts()).map(squeezed), texts);
+
+export const hasFocus = (locator: Locator) =>
+  eventually(() => locator.evaluate((element) => element.matches(':focus')), true);

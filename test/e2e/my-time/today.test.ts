@@ -1,0 +1,93 @@
+import { span } from '../../support/client';
+import { button, confirm, eventually, HTML, input, PHONE, picker, reads, region, sees, useMyTime } from './support';
+
+const { company, setTime, open } = useMyTime();
+const hire = () => company.hire({ trackingFrom: '2026-06-17' });
+
+test('one tap clocks in; a switch and clocking out book the stretches', async () => {
+  const [employee, project] = [await hire(), await company.project({ name: 'Portal' })];
+  const page = await open(employee, '/', PHONE);
+  await sees(page, 'Wednesday 17 June');
+  const box = await button(page, 'Clock in').boundingBox();
+  expect(box!.y + box!.height).toBeLessThan(PHONE.viewport.height * 0.75);
+  await button(page, 'Clock in').tap();
+  await sees(page, 'Running since 08:00');
+  expect(await employee.read('getClock()')).toMatchObject({ running: true, startTime: '08:00:00' });
+
+  setTime('2026-06-17T10:15:00+02:00');
+  await page.reload();
+  await eventually(() => page.getByRole('timer').innerText(), expect.stringMatching(/^2:15:\d\d$/));
+  await picker(page, 'Project').selectOption('Portal');
+  await input(page, 'Note').fill(HTML);
+  await button(page, 'Continue with this from now').tap();
+  await sees(page, 'Running since 10:15');
+
+  setTime('2026-06-17T12:20:00+02:00');
+  await button(page, 'Clock out').tap();
+  const bookings = region(page, 'Today’s bookings');
+  await reads(bookings.getByRole('listitem'), '08:00–10:15 No project 2:15', `10:15–12:20 Portal ${HTML} 2:05`);
+  expect(await bookings.locator('img, b').count()).toBe(0);
+  await reads(page.locator('.account strong'), '−3:40', '30', '0');
+  const day = await employee.dayOn('2026-06-17');
+  expect(day.workedMinutes).toBe(260);
+  expect(day.bookings).toContainEqual(
+    expect.objectContaining(span('10:15', '12:20', { project_ID: project.ID, note: HTML })),
+  );
+  expect(await picker(page, 'Project').inputValue()).toBe(project.ID);
+});
+
+test('a double click does not clock out again', async () => {
+  const employee = await hire();
+  const page = await open(employee, '/');
+  await button(page, 'Clock in').hover();
+  await page.mouse.down();
+  await page.mouse.up();
+  await sees(page, 'Clocked in.');
+  const requests: string[] = [];
+  page.on('request', (request) => requests.push(request.url()));
+  await page.mouse.down({ clickCount: 2 });
+  await page.mouse.up({ clickCount: 2 });
+  await page.getByRole('link', { name: 'Week', exact: true }).click();
+  await sees(page, 'Difference so far');
+  expect(requests.filter((url) => url.endsWith('clockOut'))).toEqual([]);
+  expect((await employee.read('getClock()')).running).toBe(true);
+});
+
+test('a clock that was left running asks for its real end', async () => {
+  const employee = await hire();
+  await employee.call('clockIn');
+  setTime('2026-06-18T07:00:00+02:00');
+  const page = await open(employee, '/#/today');
+  await sees(page, 'The clock has run since Wednesday 17 June, 08:00.');
+  await input(page, 'Real end').fill('8');
+  await button(page, 'Clock out').click();
+  await reads(page.locator('.field-error'), 'Start and end are both 08:00.');
+  await input(page, 'Real end').fill('1345');
+  await page.keyboard.press('Enter');
+  await button(page, 'Clock in').waitFor();
+  expect(await employee.dayOn('2026-06-17')).toMatchObject(span('08:00', '13:45', { workedMinutes: 345 }));
+});
+
+test('a clock that was left running can be discarded', async () => {
+  const employee = await hire();
+  await employee.call('clockIn');
+  setTime('2026-06-19T07:00:00+02:00');
+  const page = await open(employee, '/');
+  await confirm(page, 'Book nothing');
+  await button(page, 'Clock in').waitFor();
+  await sees(page, '2 days have no entry.');
+  expect(await employee.read('TimeEntries')).toEqual([]);
+});
+
+test('without a connection, clocking in fails at once and is not sent later', async () => {
+  const employee = await hire();
+  const page = await open(employee, '/');
+  await button(page, 'Clock in').waitFor();
+  await page.context().setOffline(true);
+  await button(page, 'Clock in').click();
+  await sees(region(page, 'Clock'), 'Tagwerk cannot be reached.');
+  const refreshed = page.waitForResponse(/getClock/);
+  await page.context().setOffline(false);
+  await refreshed;
+  expect((await employee.read('getClock()')).running).toBe(false);
+});

@@ -1,0 +1,138 @@
+import type { Page } from 'playwright-core';
+import { entry, span } from '../../support/client';
+import { button, confirm, eventually, hasFocus, HTML, input, picker, reads, region, sees, useMyTime } from './support';
+
+const { company, open } = useMyTime();
+const WEEK = '/#/week/2026-06-10';
+const day = (page: Page, name: string) => region(page, new RegExp(`^${name}`));
+const figures = (page: Page, name: string, ...texts: string[]) => reads(day(page, name).locator('dd'), ...texts);
+
+test('days and bookings are typed by keyboard alone', async () => {
+  const employee = await company.hire();
+  const page = await open(employee, WEEK);
+  await figures(page, 'Monday', '8:00', '–', '−8:00');
+  await input(day(page, 'Monday'), 'Start').focus();
+  const type = async (...keys: string[]) => {
+    for (const key of keys) await (/^\d/.test(key) ? page.keyboard.type(key) : page.keyboard.press(key));
+  };
+  await type('8', 'Tab', '1645', 'Enter');
+  await hasFocus(input(day(page, 'Tuesday'), 'Start'));
+  await type('830', 'Tab', '12', 'Shift+Enter');
+  await hasFocus(input(day(page, 'Tuesday'), 'Start').nth(1));
+  await type('Control+a', '12:10', 'Tab', '17', 'Enter');
+
+  await figures(page, 'Monday', '8:00', '8:15', '+0:15');
+  await figures(page, 'Tuesday', '8:00', '8:20', '+0:20');
+  await hasFocus(input(day(page, 'Wednesday'), 'Start'));
+  await sees(day(page, 'Tuesday'), 'Tue 9 Jun: the break is 0:00 h; at least 0:30 h are required.');
+  await reads(region(page, 'Totals of the week').locator('dd'), '40:00', '16:35', '−23:25');
+  expect(await page.getByText('Not saved').count()).toBe(0);
+  expect(await employee.dayOn('2026-06-08')).toMatchObject(span('08:00', '16:45', { breakMin: 30, bookings: [] }));
+  const { bookings } = await employee.dayOn('2026-06-09');
+  expect(bookings.map((each: any) => `${each.startTime}-${each.endTime}`).sort()).toEqual([
+    '08:30:00-12:00:00',
+    '12:10:00-17:00:00',
+  ]);
+});
+
+test('an error appears at its field, and the input stays, even over a reload', async () => {
+  const employee = await company.hire();
+  const stored = await employee.day('2026-06-08', { bookings: [span('08:00', '12:00'), span('13:00', '17:00')] });
+  const before = await employee.read(`${entry(stored.ID)}/bookings?$orderby=position`);
+  const page = await open(employee, WEEK);
+  page.on('dialog', (question) => void question.accept());
+  const second = day(page, 'Monday').getByRole('group', { name: 'Booking 2' });
+  await input(second, 'Start').fill('1175');
+  await page.keyboard.press('Enter');
+  await reads(second.getByRole('alert'), 'Write a time as 8, 830 or 8:30.');
+  await hasFocus(input(second, 'Start'));
+  await input(second, 'Start').fill('1130');
+  await page.keyboard.press('Enter');
+  await reads(second.getByRole('alert'), 'The bookings 08:00–12:00 and 11:30–17:00 overlap.');
+  await hasFocus(input(second, 'Start'));
+  expect(await input(second, 'Start').getAttribute('aria-invalid')).toBe('true');
+  expect((await employee.dayOn('2026-06-08')).workedMinutes).toBe(480);
+
+  await page.goto('/#/today');
+  await page.reload();
+  await page.getByRole('link', { name: 'Monday 8 June' }).click();
+  await eventually(() => input(second, 'Start').inputValue(), '11:30');
+  await input(second, 'Start').fill('1230');
+  await button(page, 'Save').click();
+  await figures(page, 'Monday', '8:00', '8:30', '+0:30');
+  expect(await employee.read(`${entry(stored.ID)}/bookings?$orderby=position`)).toMatchObject([
+    { ID: before[0].ID },
+    { ID: before[1].ID, startTime: '12:30:00' },
+  ]);
+});
+
+test('Monday copies Friday, without its note; a day is deleted after a question', async () => {
+  const [employee, { ID: project_ID }] = [await company.hire(), await company.project()];
+  await employee.day('2026-06-05', span('07:00', '15:00', { breakMin: 45, project_ID, note: 'Friday only' }));
+  const page = await open(employee, WEEK);
+  await button(day(page, 'Monday'), 'Copy previous day').click();
+  await button(page, 'Save').click();
+  await figures(page, 'Monday', '8:00', '7:15', '−0:45');
+  expect(await employee.dayOn('2026-06-08')).toMatchObject(
+    span('07:00', '15:00', { breakMin: 45, project_ID, note: null }),
+  );
+  await confirm(day(page, 'Monday'), 'Delete day');
+  await sees(day(page, 'Monday'), 'Missing');
+  expect(await employee.dayOn('2026-06-08')).toBeUndefined();
+});
+
+test('a booking made elsewhere meanwhile is not overwritten unasked', async () => {
+  const employee = await company.hire();
+  const { ID } = await employee.day('2026-06-08', { bookings: [span('08:00', '12:00')] });
+  const page = await open(employee, WEEK);
+  await input(day(page, 'Monday'), 'End').fill('1215');
+  await employee.call(`${entry(ID)}/bookings`, span('13:00', '14:00', { IsActiveEntity: true }));
+  await button(page, 'Save').click();
+  await reads(page.locator('.conflict li'), '08:00–12:00 No project 4:00', '13:00–14:00 No project 1:00');
+  expect((await employee.dayOn('2026-06-08')).workedMinutes).toBe(300);
+  await button(page, 'Replace it with my input').click();
+  await figures(page, 'Monday', '8:00', '4:15', '−3:45');
+  expect((await employee.dayOn('2026-06-08')).bookings).toMatchObject([span('08:00', '12:15')]);
+});
+
+test('a night shift on a free day, a flexitime day and a sick day', async () => {
+  const employee = await company.hire();
+  await employee.day('2026-06-08', { bookings: [span('08:00', '12:00'), span('13:00', '17:00')] });
+  const page = await open(employee, WEEK);
+  const saturday = day(page, 'Saturday');
+  await button(saturday, 'Record time').click();
+  await hasFocus(input(saturday, 'Start'));
+  await input(saturday, 'Start').fill('20');
+  await input(saturday, 'End').fill('24');
+  await button(saturday, 'Add booking').click();
+  await hasFocus(input(saturday, 'Start').nth(1));
+  await input(saturday, 'Start').nth(1).fill('030');
+  await input(saturday, 'End').nth(1).fill('2');
+  await saturday.getByRole('checkbox', { name: 'Starts after midnight' }).click();
+  await button(saturday, 'Save').click();
+  await figures(page, 'Saturday', '0:00', '5:30', '+5:30');
+  expect(await employee.dayOn('2026-06-13')).toMatchObject(span('20:00', '02:00', { breakMin: 30 }));
+
+  await picker(day(page, 'Monday'), 'Kind of day').selectOption('Flexitime day');
+  await button(day(page, 'Monday'), 'Save').click();
+  await picker(day(page, 'Tuesday'), 'Kind of day').selectOption('Sick');
+  await button(day(page, 'Tuesday'), 'Save').click();
+  await figures(page, 'Monday', '8:00', '–', '−8:00');
+  await figures(page, 'Tuesday', '8:00', '8:00', '0:00');
+  expect(await employee.dayOn('2026-06-08')).toMatchObject({ entryType_code: 'G', startTime: null, bookings: [] });
+  expect(await employee.dayOn('2026-06-09')).toMatchObject({ entryType_code: 'S', creditedMinutes: 480 });
+});
+
+test("a submitted day is read-only until it is withdrawn; an approver's week holds no one else's", async () => {
+  const { employee, approver } = await company.team();
+  await employee.day('2026-06-09');
+  const { ID } = await approver.day('2026-06-08', span('08:00', '12:00', { note: HTML }));
+  await approver.call(`${entry(ID)}/TrackService.markTimeEntryDone`);
+  const page = await open(approver, WEEK);
+  await reads(day(page, 'Monday').getByRole('listitem'), `08:00–12:00 No project ${HTML} 4:00`);
+  expect(await day(page, 'Monday').getByRole('textbox').count()).toBe(0);
+  await figures(page, 'Tuesday', '8:00', '–', '−8:00');
+  await confirm(page, 'Withdraw');
+  await eventually(() => input(day(page, 'Monday'), 'Note').inputValue(), HTML);
+  expect((await approver.dayOn('2026-06-08')).status_code).toBe('P');
+});
