@@ -9,6 +9,7 @@ using {AdminService} from '../../../srv/admin-service';
     {$Type: 'UI.ReferenceFacet', ID: 'texts', Label: '{i18n>translations}', Target: 'texts/@UI.LineItem'}
   ]
 }
+@Common.SemanticKey: [code]
 aspect CodeListPages {}
 
 @UI.FieldGroup: {Data: [{Value: code}, {Value: name}, {Value: descr}, {Value: criticality, Label: '{i18n>colour}'}]}
@@ -24,13 +25,10 @@ extend AdminService.TimeEntryStatuses with ColouredCodeListPages;
 annotate sap.common.TextsAspect with @UI: {
   HeaderInfo: {TypeName: '{i18n>translation}', TypeNamePlural: '{i18n>translations}'},
   LineItem  : [{Value: locale, @UI.Importance: #High}, {Value: name, @UI.Importance: #High}, {Value: descr}]
-} {
+} @Capabilities.SearchRestrictions.Searchable: false {
   locale @UI.Placeholder: 'de';
 }
 
-annotate AdminService.ActivityTypes with { code @Common.Text: name @Common.TextArrangement: #TextOnly }
-annotate AdminService.WorkLocations with { code @Common.Text: name @Common.TextArrangement: #TextOnly }
-annotate AdminService.TravelTypes with { code @Common.Text: name @Common.TextArrangement: #TextOnly }
-annotate AdminService.Region with { code @Common.Text: name @Common.TextArrangement: #TextOnly }
-annotate AdminService.EntryTypes with { code @Common.Text: name @Common.TextArrangement: #TextOnly }
-annotate AdminService.TimeEntryStatuses with { code @Common.Text: name @Common.TextArrangement: #TextOnly }
+// These two are also value helps.
+annotate AdminService.WorkLocations with { code @Common.Text: name @Common.TextArrangement: #TextSeparate }
+annotate AdminService.Region with { code @Common.Text: name @Common.TextArrangement: #TextSeparate }

@@ -13,7 +13,7 @@ annotate AdminService.CompanyHolidays with @UI: {
   ],
   FieldGroup: {Data: [{Value: name}, {Value: date}, {Value: dayFraction}, {Value: yearly}, {Value: region_code}]},
   Facets: [{$Type: 'UI.ReferenceFacet', ID: 'general', Label: '{i18n>general}', Target: '@UI.FieldGroup'}]
-} {
+} @Common.SemanticKey: [ID] {
   ID          @UI.Hidden;
   dayFraction @UI.Placeholder: '{i18n>wholeOrHalf}';
   region      @UI.Placeholder: '{i18n>allRegions}';

@@ -25,7 +25,7 @@ annotate AdminService.BalanceCorrections with @UI: {
   ],
   FieldGroup: {Data: [{Value: user_ID}, {Value: date}, {Value: minutes}, {Value: vacationDays}, {Value: reason}, {Value: createdBy}]},
   Facets: [{$Type: 'UI.ReferenceFacet', ID: 'general', Label: '{i18n>general}', Target: '@UI.FieldGroup'}]
-} {
+} @Common.SemanticKey: [ID] {
   ID     @UI.Hidden;
   // Links between apps would write it into the address.
   reason @UI.ExcludeFromNavigationContext;

@@ -7,11 +7,6 @@ annotate TrackService.MonthClosings with @UI: {
   LineItem: [
     {Value: month, @UI.Importance: #High},
     {Value: user_ID, @UI.Importance: #High},
-    {
-      Label: '{i18n>status}',
-      Value: (status = 'approved' ? '{i18n>approved}' : status = 'submitted' ? '{i18n>submitted}' : status = 'rejected' ? '{i18n>rejected}' : '{i18n>reopened}'),
-      @UI.Importance: #High
-    },
     {Value: decidedBy},
     {Value: decidedAt},
     {Value: reason},

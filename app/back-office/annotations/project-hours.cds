@@ -21,14 +21,13 @@ annotate TrackService.ProjectHours with @Analytics: {
     {Value: workDate, @UI.Importance: #High},
     {Value: userName},
     {Value: projectName, @UI.Importance: #High},
-    {Value: activity_code, @HTML5.CssDefaults: {width: '14rem'}},
+    {Value: activity.name, Label: '{i18n>activity}', @HTML5.CssDefaults: {width: '14rem'}},
     {Value: billable},
     {Value: minutes, @UI.Importance: #High}
   ]
 } @Capabilities.FilterRestrictions.FilterExpressionRestrictions: [{Property: workDate, AllowedExpressions: 'SingleRange'}] {
   ID          @UI.Hidden;
   approver_ID @UI.Hidden;
-  activity_code @Common: {Text: activity.name, TextArrangement: #TextOnly};
   user_ID     @title: '{i18n>user}' @Common.ValueList: {CollectionPath: 'Users', Parameters: [
     {$Type: 'Common.ValueListParameterInOut', LocalDataProperty: user_ID, ValueListProperty: 'ID'},
     {$Type: 'Common.ValueListParameterDisplayOnly', ValueListProperty: 'name'}

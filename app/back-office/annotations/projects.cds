@@ -13,6 +13,6 @@ annotate AdminService.Projects with @UI: {
   ],
   FieldGroup: {Data: [{Value: name}, {Value: number}, {Value: budgetHours}, {Value: billable}, {Value: active}]},
   Facets: [{$Type: 'UI.ReferenceFacet', ID: 'general', Label: '{i18n>general}', Target: '@UI.FieldGroup'}]
-} {
+} @Common.SemanticKey: [ID] {
   ID @UI.Hidden;
 }

@@ -26,7 +26,7 @@ annotate AdminService.Customizing with @UI: {
     {$Type: 'UI.ReferenceFacet', ID: 'law', Label: '{i18n>workingTimeLaw}', Target: '@UI.FieldGroup#law'},
     {$Type: 'UI.ReferenceFacet', ID: 'warnings', Label: '{i18n>warnings}', Target: '@UI.FieldGroup#warnings'}
   ]
-} {
+} @Common.SemanticKey: [ID] {
   ID                     @UI.Hidden;
   vacationCarryOverUntil @UI.Placeholder: '{i18n>never}';
 }

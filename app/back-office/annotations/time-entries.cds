@@ -56,7 +56,7 @@ annotate TrackService.TimeEntries with @UI: {
     {$Type: 'UI.ReferenceFacet', ID: 'attachments', Label: '{i18n>attachments}', Target: 'attachments/@UI.LineItem'},
     {$Type: 'UI.ReferenceFacet', ID: 'history', Label: '{i18n>history}', Target: 'history/@UI.PresentationVariant', @UI.Hidden: (not $draft.IsActiveEntity)}
   ]
-} {
+} @Common.SemanticKey: [ID] {
   ID             @UI.Hidden;
   user           @Common.FieldControl: ($draft.HasActiveEntity ? 1 : 3);
   revision       @UI.Hidden;

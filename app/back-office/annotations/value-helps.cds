@@ -47,7 +47,8 @@ annotate AdminService.Users with {
   defaultWorkLocation @Common: {
     Text: defaultWorkLocation.name, TextArrangement: #TextOnly, ValueListWithFixedValues,
     ValueList: {CollectionPath: 'WorkLocations', Parameters: [
-      {$Type: 'Common.ValueListParameterInOut', LocalDataProperty: defaultWorkLocation_code, ValueListProperty: 'code'}
+      {$Type: 'Common.ValueListParameterInOut', LocalDataProperty: defaultWorkLocation_code, ValueListProperty: 'code'},
+      {$Type: 'Common.ValueListParameterDisplayOnly', ValueListProperty: 'name'}
     ]}
   };
 }
@@ -76,7 +77,8 @@ annotate AdminService.Contracts with {
   region @Common: {
     Text: region.name, TextArrangement: #TextOnly, ValueListWithFixedValues,
     ValueList: {CollectionPath: 'Region', Parameters: [
-      {$Type: 'Common.ValueListParameterInOut', LocalDataProperty: region_code, ValueListProperty: 'code'}
+      {$Type: 'Common.ValueListParameterInOut', LocalDataProperty: region_code, ValueListProperty: 'code'},
+      {$Type: 'Common.ValueListParameterDisplayOnly', ValueListProperty: 'name'}
     ]}
   };
 }
@@ -85,7 +87,8 @@ annotate AdminService.CompanyHolidays with {
   region @Common: {
     Text: region.name, TextArrangement: #TextOnly, ValueListWithFixedValues,
     ValueList: {CollectionPath: 'Region', Parameters: [
-      {$Type: 'Common.ValueListParameterInOut', LocalDataProperty: region_code, ValueListProperty: 'code'}
+      {$Type: 'Common.ValueListParameterInOut', LocalDataProperty: region_code, ValueListProperty: 'code'},
+      {$Type: 'Common.ValueListParameterDisplayOnly', ValueListProperty: 'name'}
     ]}
   };
 }

@@ -1,14 +1,17 @@
 // One entry for each app. What its pages show is in ../annotations; here is only what no annotation can say.
 
+import { HISTORY_COLUMNS, labelModel, MONTH_COLUMNS } from './columns/columns.js';
+
 const LINE_ITEM = '@com.sap.vocabularies.UI.v1.LineItem';
 
 /** Settings for tables, by the navigation that leads to them; '' is the list's own table. */
 const tables = (settings) => ({
   controlConfiguration: Object.fromEntries(
-    Object.entries(settings).map(([path, tableSettings]) => [`${path && `${path}/`}${LINE_ITEM}`, { tableSettings }]),
+    Object.entries(settings).map(([path, { columns, ...tableSettings }]) => [`${path && `${path}/`}${LINE_ITEM}`, { columns, tableSettings }]),
   ),
 });
-const INLINE = { creationMode: { name: 'Inline', createAtEnd: true }, personalization: false };
+/** For a table whose rows have no page of their own. */
+const INLINE = { creationMode: { name: 'Inline', createAtEnd: true } };
 
 const tracking = (entity, icon, more) => ({ entity, icon, service: 'track', action: 'manage', group: 'time', ...more });
 const admin = (entity, icon, more) =>
@@ -18,7 +21,8 @@ const codeList = (entity, icon) => admin(entity, icon, { group: 'codeLists', pag
 const APPS = [
   tracking('TimeEntries', 'timesheet', {
     list: tables({ '': { selectionMode: 'Multi', selectAll: true } }),
-    page: tables({ bookings: INLINE, attachments: INLINE, history: INLINE }),
+    page: tables({ bookings: INLINE, attachments: INLINE, history: { ...INLINE, columns: HISTORY_COLUMNS } }),
+ models: labelModel('track'),
   }),
   tracking('ProjectHours', 'bar-chart', {
     action: 'analyze',
@@ -32,10 +36,10 @@ const APPS = [
           },
         ],
       },
-      ...tables({ '': { type: 'ResponsiveTable' } }),
+      ...tables({ '': { ...INLINE, type: 'ResponsiveTable' } }),
     },
   }),
-  tracking('MonthClosings', 'locked', { forAdmins: true }),
+  tracking('MonthClosings', 'locked', { forAdmins: true, list: tables({ '': { ...INLINE, columns: MONTH_COLUMNS } }) }),
 
   admin('Users', 'employee', {
     outbounds: { correction: { semanticObject: 'BalanceCorrections', action: 'manage' } },
@@ -48,7 +52,7 @@ const APPS = [
   admin('Projects', 'capital-projects'),
   admin('CompanyHolidays', 'calendar'),
   admin('Customizing', 'action-settings', { key: { ID: '1' } }),
-  admin('History', 'history', { action: 'display', page: undefined }),
+  admin('History', 'history', { action: 'display', list: tables({ '': { ...INLINE, columns: HISTORY_COLUMNS } }), page: undefined, models: labelModel('track', 'admin') }),
 
   codeList('ActivityTypes', 'activities'),
   codeList('WorkLocations', 'building'),

@@ -1,5 +1,5 @@
 import { inboundsOf } from './intents.js';
-import { text } from './texts.js';
+import { text, texts } from './texts.js';
 
 /** The descriptor of a Fiori elements app: a list report and, unless `page` is missing, an object page. */
 export function manifestOf(app, id) {
@@ -19,6 +19,8 @@ export function manifestOf(app, id) {
       contentDensities: { compact: true, cozy: true },
       dependencies: { minUI5Version: '1.136.0', libs: { 'sap.fe.templates': {} } },
       models: {
+...app.models,
+texts: { type: 'sap.ui.model.json.JSONModel', settings: texts },
         '': {
           dataSource: 'service',
           preload: true,
@@ -42,7 +44,7 @@ function routingOf({ entity, list, page }) {
   const targets = { list: target('list', 'ListReport', { initialLoad: 'Enabled', navigation, ...list }) };
   if (page) {
     routes.push({ name: 'page', target: 'page', pattern: `${entity}({key}):?query:` });
-    targets.page = target('page', 'ObjectPage', { editableHeaderContent: false, ...page });
+    targets.page = target('page', 'ObjectPage', { editableHeaderContent: false, allowDeepLinking: true, ...page });
   }
   return { routes, targets };
 }

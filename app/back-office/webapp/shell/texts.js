@@ -5,6 +5,6 @@ import en from '../texts/en.js';
 export const language = navigator.languages.find((tag) => /^(de|en)(-|$)/.test(tag)) ?? 'en';
 document.documentElement.lang = language;
 
-const texts = language.startsWith('de') ? de : en;
+export const texts = language.startsWith('de') ? de : en;
 
 export const text = (key) => texts[key];

@@ -12,6 +12,7 @@ export async function loadUi5(resourcesUrl) {
     language,
     theme,
     libs: 'sap.m,sap.f,sap.ushell',
+    'resource-roots': { tagwerk: './' },
     // There is no back end for saved views.
     'flexibility-services': '[]',
   };

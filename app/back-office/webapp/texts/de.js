@@ -40,4 +40,13 @@ export default {
   EntryTypes: 'Tagesarten',
   TimeEntryStatuses: 'Status',
   Region: 'Feiertagsregionen',
+
+  subject: 'Objekt',
+  field: 'Feld',
+  oldValue: 'Alter Wert',
+  newValue: 'Neuer Wert',
+  action: 'Änderung',
+  actions: { create: 'Angelegt', update: 'Geändert', delete: 'Gelöscht' },
+  status: 'Status',
+  monthStatuses: { submitted: 'Eingereicht', approved: 'Genehmigt', rejected: 'Abgelehnt', reopened: 'Wieder geöffnet' },
 };

@@ -40,4 +40,13 @@ export default {
   EntryTypes: 'Types of day',
   TimeEntryStatuses: 'Statuses',
   Region: 'Holiday regions',
+
+  subject: 'Object',
+  field: 'Field',
+  oldValue: 'Old value',
+  newValue: 'New value',
+  action: 'Change',
+  actions: { create: 'Created', update: 'Changed', delete: 'Deleted' },
+  status: 'Status',
+  monthStatuses: { submitted: 'Submitted', approved: 'Approved', rejected: 'Rejected', reopened: 'Reopened' },
 };

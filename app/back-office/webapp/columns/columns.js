@@ -1,0 +1,32 @@
+// The few columns that annotations cannot describe: they turn stored names into words.
+import { text } from '../shell/texts.js';
+
+/** Places the columns, given as property and width, in their order after the column `anchor`. */
+function columnsAfter(anchor, widths) {
+  const columns = {};
+  for (const [property, width] of Object.entries(widths)) {
+    const name = property[0].toUpperCase() + property.slice(1);
+    columns[name] = {
+      header: text(property),
+      template: `tagwerk.columns.${name}`,
+      properties: [property],
+      width,
+      importance: 'High',
+      position: { anchor: Object.keys(columns).at(-1) ?? anchor, placement: 'After' },
+    };
+  }
+  return columns;
+}
+
+export const HISTORY_COLUMNS = columnsAfter('DataField::changedBy', {
+  subject: '7.5rem',
+  action: '6rem',
+  field: '9rem',
+  oldValue: '10rem',
+  newValue: '12rem',
+});
+export const MONTH_COLUMNS = columnsAfter('DataField::user_ID', { status: '9rem' });
+
+export const labelModel = (...services) => ({
+  labels: { type: 'tagwerk.columns.Labels', settings: { services: services.map((name) => `/odata/v4/${name}/`) } },
+});

@@ -1,0 +1,138 @@
+import type { Locator, Page } from 'playwright-core';
+import { eventually } from './eventually';
+
+const BUSY = '.sapUiLocalBusyIndicator, .sapFePlaceholderContainer, #sapUiBusyIndicator, #notice';
+
+/** A Fiori elements page, in the words of its user. */
+export class Screen {
+  private running = 0;
+
+  constructor(readonly page: Page) {
+    page.setDefaultTimeout(20_000);
+    const count = (change: number) => (request: { url(): string }) => {
+      if (request.url().includes('/odata/')) this.running += change;
+    };
+    page.on('request', count(1)).on('requestfinished', count(-1)).on('requestfailed', count(-1));
+  }
+
+  get dialog() {
+    return this.page.locator('.sapMDialog:visible').last();
+  }
+
+  /** Until no request is on its way and nothing shows as busy. */
+  async settled() {
+    await eventually(async () => {
+      await this.page.evaluate('new Promise((resolve) => requestIdleCallback(resolve))');
+      expect([this.running, await this.page.locator(BUSY).filter({ visible: true }).count()]).toEqual([0, 0]);
+    }, 90_000);
+  }
+
+  button(name: string, scope: Page | Locator = this.page) {
+    return scope.getByRole('button', { name, exact: true });
+  }
+
+  async press(name: string, scope?: Locator) {
+    await this.button(name, scope).click();
+    await this.settled();
+  }
+
+  /** By Home, as a user would. */
+  async openApp(title: string) {
+    await this.page.locator('#shell-header-logo').click();
+    await this.page.getByRole('link', { name: new RegExp(`^${title}`) }).click();
+    await this.page.locator('#shellAppTitle').filter({ hasText: title }).waitFor();
+    await this.settled();
+  }
+
+  field(label: string, scope: Page | Locator = this.page) {
+    const named = { name: label, exact: true };
+    return scope.getByRole('textbox', named).or(scope.getByRole('combobox', named));
+  }
+
+  async fill(values: Record<string, string>, scope?: Locator) {
+    for (const [label, value] of Object.entries(values)) {
+      const field = this.field(label, scope);
+      await field.fill(value);
+      await field.press('Tab');
+      await this.settled();
+    }
+  }
+
+  /** Types the start of a name and picks it from the value help's suggestions. */
+  async pick(label: string, name: string, scope?: Locator) {
+    const field = this.field(label, scope);
+    await field.clear();
+    await field.pressSequentially(name.slice(0, 4));
+    await this.page.locator('.sapMPopover:visible').getByText(name, { exact: true }).first().click();
+    await this.settled();
+  }
+
+  section(name: string) {
+    return this.page.getByRole('region', { name, exact: true }).first();
+  }
+
+  /** Scrolls there, which also makes the page load it. */
+  async goTo(name: string) {
+    await this.page.getByRole('tab', { name, exact: true }).click();
+    await this.settled();
+    return this.section(name);
+  }
+
+  rows(scope: Page | Locator = this.page) {
+    return scope.locator('tr.sapMListTblRow.sapMLIB:visible');
+  }
+
+  /** The text of each cell, without the columns for selecting and navigating. */
+  cells(scope?: Locator) {
+    return this.rows(scope).evaluateAll((rows) =>
+      rows.map((row) => [...row.querySelectorAll<HTMLElement>('td.sapMListTblCell')].map((td) => td.innerText.trim())),
+    );
+  }
+
+  async openRow(text: string, scope?: Locator) {
+    await this.rows(scope).filter({ hasText: text }).locator('.sapMListTblNavCol').click();
+    await this.page.locator('.sapUxAPObjectPageLayout:visible').waitFor();
+    await this.settled();
+  }
+
+  async addRow(section: string) {
+    const scope = await this.goTo(section);
+    const before = await this.rows(scope).count();
+    await this.press('Create', scope);
+    return this.rows(scope).nth(before);
+  }
+
+  /** Creates a draft from the list. */
+  async create(key?: Record<string, string>) {
+    await this.press('Create');
+    if (key) {
+      await this.fill(key, this.dialog);
+      await this.press('Continue', this.dialog);
+    }
+    await this.button('Discard Draft').waitFor();
+    await this.settled();
+  }
+
+  async edit() {
+    await this.press('Edit');
+    await this.button('Discard Draft').waitFor();
+    await this.settled();
+  }
+
+  async trySave() {
+    await this.page.locator('[id$="StandardAction::Save"]:visible').click();
+    await this.settled();
+  }
+
+  async save() {
+    await this.trySave();
+    await this.button('Edit').waitFor();
+    await this.settled();
+  }
+
+  /** The buttons of an object page's header, without Share. */
+  async headerActions() {
+    const labels = await this.page.locator('.sapFDynamicPageTitleActionsBar:visible button:visible').allInnerTexts();
+    return labels.map((label) => label.trim()).filter((label) => /\w/.test(label));
+  }
+}
