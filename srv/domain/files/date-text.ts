@@ -54,14 +54,15 @@ export function splitMoment(text: string): { date: string; time: string } {
 }
 
 export function readDateCell(cell: Cell, readText: (text: string) => DateReading = readDate): DateReading {
-  if (typeof cell === 'string' || cell.number > LAST_SERIAL) {
-    return readText(typeof cell === 'string' ? cell : String(cell.number));
-  }
+  if (typeof cell === 'string') return readText(cell);
+  if (cell.number > LAST_SERIAL) return readText(String(cell.number));
   const date = cell.number >= 10_000 ? dateOfSerial(cell.number, cell.from1904) : undefined;
   return { dmy: date, mdy: date };
 }
 
 export function readDate(cellText: string): DateReading {
+  // A date cell that lost its format before it was saved as text.
+  if (/^[3-6]\d{4}$/.test(cellText)) return readDateCell({ number: Number(cellText), from1904: false });
   const moment = splitMoment(cellText.trim());
   // A moment in another zone can lie on another date here.
   if (moment.date && /(z|utc|[+-]\d\d:?\d\d)$/i.test(moment.time) && !/^00:00/.test(moment.time)) return {};
