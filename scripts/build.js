@@ -26,8 +26,12 @@ function step(title, files, stamp, work) {
   fs.writeFileSync(stamp, digest);
 }
 
+/** npm hands its flags down to scripts; those of a global install or a dry run are not meant for the build. */
+const OUTER_FLAGS = /^npm_config_(global|location|prefix|local_prefix|dry_run|omit|json)$/i;
+
 function npm(folder, ...args) {
-  execFileSync('npm', args, { cwd: folder, stdio: ['ignore', 2, 2], shell: process.platform === 'win32' });
+  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !OUTER_FLAGS.test(name)));
+  execFileSync('npm', args, { cwd: folder, env, stdio: ['ignore', 2, 2], shell: process.platform === 'win32' });
 }
 
 const node = (...args) => execFileSync(process.execPath, args, { cwd: root, stdio: ['ignore', 2, 2] });
@@ -63,11 +67,12 @@ function buildMyTime() {
   );
 }
 
-function build() {
-  install('Installing dependencies', root);
+/** When npm itself calls, it has just installed the root's dependencies. */
+function build({ installRoot = true } = {}) {
+  if (installRoot) install('Installing dependencies', root);
   buildService();
   buildMyTime();
 }
 
-module.exports = { build };
+module.exports = { build, buildMyTime };
 if (require.main === module) build();

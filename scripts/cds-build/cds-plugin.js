@@ -30,7 +30,7 @@ cds.build?.register?.(
     async clean() {}
 
     async build() {
-      require('../build').build({ installRoot: false });
+      require('../build').buildMyTime();
       const { dest } = this.task;
       for (const folder of SHIPPED)
         fs.cpSync(path.join(cds.root, folder), path.join(dest, folder), { recursive: true });

@@ -1,5 +1,6 @@
 import cds from '@sap/cds';
 import type { Period } from '../domain/dates';
+import { areMany, insertMany } from './insert-many';
 
 /** The database entities. */
 export const TABLE = {
@@ -54,6 +55,7 @@ export const oneOf = (values: readonly (string | number)[]): object | string | n
   values.length === 1 ? (values[0] as string | number) : { in: values.length > 0 ? values : [null] };
 
 export async function insertAll(table: string, rows: object[]): Promise<void> {
+  if (areMany(table, rows)) return insertMany(table, rows);
   if (rows.length > 0) await run(INSERT.into(table).entries(rows));
 }
 
