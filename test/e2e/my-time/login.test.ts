@@ -5,6 +5,8 @@ const { company, server, browse, open } = useMyTime({ demo: true });
 const erika = company.login('erika.musterfrau@test.de', 'erika');
 const links = (page: Page) => page.locator('.shell-links a');
 const menu = (page: Page) => page.getByRole('button', { name: /account and settings/ }).click();
+const signInAs = (page: Page, name: string) =>
+  Promise.all([page.waitForEvent('load'), page.getByRole('button', { name }).click()]);
 
 test('a visitor picks a login, switches person and signs out', async () => {
   const page = await browse();
@@ -13,13 +15,13 @@ test('a visitor picks a login, switches person and signs out', async () => {
   await page.goto('/#/month/2026-05');
   await sees(page, 'Welcome to Tagwerk');
   expect(requests.filter((url) => url.includes('/odata/'))).toEqual([]);
-  await page.getByRole('button', { name: 'Erika Musterfrau' }).click();
+  await signInAs(page, 'Erika Musterfrau');
   await reads(page.locator('h1'), 'May 2026');
   await reads(links(page), 'Time entries');
   await reads(page.locator('.tabs a'), 'Today', 'Week', 'Month', 'Leave', 'Charts', 'Files');
 
   await menu(page);
-  await Promise.all([page.waitForEvent('load'), page.getByRole('button', { name: 'Max Mustermann' }).click()]);
+  await signInAs(page, 'Max Mustermann');
   await reads(page.locator('.user-name'), 'Max Mustermann');
   expect(await links(page).evaluateAll((all) => all.map((link) => link.getAttribute('href')))).toEqual([
     '/back-office/#TimeEntries-manage',
@@ -33,7 +35,7 @@ test('a visitor picks a login, switches person and signs out', async () => {
 test('after signing in, the way leads back to where it began', async () => {
   const page = await open(undefined, '/?returnTo=/health/live');
   await page.getByRole('button', { name: 'Erika Musterfrau' }).click();
-  await page.waitForURL('**/health/live');
+  await page.waitForURL(({ pathname }) => pathname !== '/');
   expect(page.url()).toBe(`${server.url}/health/live`);
 });
 

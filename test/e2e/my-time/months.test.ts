@@ -1,9 +1,9 @@
-import { span } from '../../support/client';
+import { span, type Client } from '../../support/client';
 import { button, confirm, dialog, HTML, input, picker, reads, region, sees, useMyTime } from './support';
 
 const { company, open } = useMyTime();
 const MAY = { year: 2026, month: 5 };
-const statusOf = async (person: { read(path: string): Promise<any> }) => (await person.read('MonthClosings'))[0].status;
+const statusOf = async (person: Client) => (await person.read('MonthClosings'))[0].status;
 
 test('a month is refused with missing days, generated, confirmed in part and submitted', async () => {
   const employee = await company.hire({ trackingFrom: '2026-05-01' });
@@ -69,7 +69,7 @@ test('an approver sees findings, rejects with a reason and approves several at o
   await sees(ada, '07:00–18:45');
 
   await confirm(region(page, 'Ben: May 2026'), 'Reject');
-  await reads(dialog(page).locator('.field-error'), 'Please give a reason.');
+  await reads(dialog(page).locator('.field-error'), 'Provide the missing value.');
   await input(dialog(page), 'Reason').fill('Projects are missing.');
   await page.keyboard.press('Enter');
   await reads(page.locator('.count'), '3');

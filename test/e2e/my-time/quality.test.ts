@@ -1,6 +1,5 @@
 import { gzipSync } from 'node:zlib';
-import axe from 'axe-core';
-import type { Page } from 'playwright-core';
+import { flawsOf } from './flaws';
 import { button, PHONE, useMyTime } from './support';
 
 const { company, server, browse, open } = useMyTime({ demo: true });
@@ -27,17 +26,6 @@ beforeAll(async () => {
   await frank.call('generateMonthlyTimeEntries');
 });
 
-async function flawsOf(page: Page) {
-  await page.evaluate(axe.source);
-  return page.evaluate(async () => {
-    const { violations } = await (window as any).axe.run({ resultTypes: ['violations'] });
-    const serious = violations.filter(({ impact }: any) => ['serious', 'critical'].includes(impact));
-    const flaws = serious.map(({ id, nodes }: any) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`);
-    const { scrollWidth, clientWidth } = document.documentElement;
-    return scrollWidth > clientWidth ? [...flaws, `${scrollWidth} px wide`] : flaws;
-  });
-}
-
 test.each([
   ['on a desktop, light, in English', { colorScheme: 'light' }],
   ['on a phone, dark, in German', { ...PHONE, colorScheme: 'dark', locale: 'de-DE' }],
@@ -50,7 +38,7 @@ test.each([
     await page.goto(`/#/${screen}`);
     await page.locator(loaded).first().waitFor();
     await page.waitForFunction(() => !document.querySelector('.skeleton'));
-    flaws.push(...(await flawsOf(page)).map((flaw: string) => `${screen}: ${flaw}`));
+    flaws.push(...(await flawsOf(page)).map((flaw) => `${screen}: ${flaw}`));
   }
   expect(flaws).toEqual([]);
 });

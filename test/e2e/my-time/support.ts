@@ -7,7 +7,8 @@ import { useBrowser } from '../support/browser';
 
 /** A Wednesday. */
 const NOW = '2026-06-17T08:00:00+02:00';
-const PATIENCE_MS = 8_000;
+/** Only a failing test waits this long; a busy machine must not make one fail. */
+const PATIENCE_MS = 30_000;
 
 export const HTML = '<img src=x onerror="throw 1"><b>bold</b>';
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
@@ -62,13 +63,20 @@ export async function confirm(scope: Scope, name: string) {
   await button(dialog('page' in scope ? scope.page() : scope), name).click();
 }
 
+/** Picks a file to import, given as its bytes or its lines. */
+export async function choose(page: Page, content: Buffer | string[]) {
+  const buffer = Array.isArray(content) ? Buffer.from(content.join('\n')) : content;
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button(page, 'Choose file').click()]);
+  await chooser.setFiles({ name: 'timesheet', mimeType: 'application/octet-stream', buffer });
+}
+
 /** Waits until `read` gives the expected value, and fails with the last one if it never does. */
 export async function eventually(read: () => Promise<unknown>, expected: unknown) {
   const end = Date.now() + PATIENCE_MS;
   for (;;) {
-    const value = await read();
     try {
-      return expect(value).toEqual(expected);
+      // Reading can fail too, while the page is loaded again.
+      return expect(await read()).toEqual(expected);
     } catch (error) {
       if (Date.now() > end) throw error;
     }

@@ -28,10 +28,10 @@ test('days and bookings are typed by keyboard alone', async () => {
   await reads(region(page, 'Totals of the week').locator('dd'), '40:00', '16:35', '−23:25');
   expect(await page.getByText('Not saved').count()).toBe(0);
   expect(await employee.dayOn('2026-06-08')).toMatchObject(span('08:00', '16:45', { breakMin: 30, bookings: [] }));
-  const { bookings } = await employee.dayOn('2026-06-09');
-  expect(bookings.map((each: any) => `${each.startTime}-${each.endTime}`).sort()).toEqual([
-    '08:30:00-12:00:00',
-    '12:10:00-17:00:00',
+  const { ID } = await employee.dayOn('2026-06-09');
+  expect(await employee.read(`${entry(ID)}/bookings?$orderby=position`)).toMatchObject([
+    span('08:30', '12:00'),
+    span('12:10', '17:00'),
   ]);
 });
 

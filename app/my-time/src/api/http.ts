@@ -6,6 +6,8 @@ export interface Fault {
   message: string;
   target?: string;
   details?: Fault[];
+  /** Of an import; `details` may list fewer. */
+  faultyRows?: number;
 }
 
 export class ApiError extends Error {

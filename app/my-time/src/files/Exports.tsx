@@ -1,7 +1,8 @@
 import { useMutation } from '@tanstack/react-query';
 import downloadIcon from '@ui5/webcomponents-icons/dist/download.js';
 import { Button } from '@ui5/webcomponents-react/Button';
-import { useState, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
+import { messageAt } from '../api/http';
 import type { Choice } from '../api/lists';
 import { useMe } from '../api/me';
 import { addMonths, monthOf, yearAndMonth, yearOf, type IsoMonth } from '../lib/dates';
@@ -21,16 +22,21 @@ interface Props {
   name: 'entries' | 'timesheet' | 'payroll';
   formats: string[];
   query: Query;
-  children: ReactNode;
+  /** The fields. As a function it gets the error, and shows what concerns `from` and `to` itself. */
+  children: ReactNode | ((error: Error | null) => ReactNode);
 }
 
 function Export({ name, formats, query, children }: Props): ReactNode {
   const saving = useMutation({ mutationFn: (format: string) => download(address(`export/${name}.${format}`, query)) });
+  // A refusal is about the values that were sent.
+  useEffect(() => {
+    if (saving.isError) saving.reset();
+  }, [JSON.stringify(query)]);
   return (
     <Card title={t.files[name]}>
       <p className="muted">{t.files[`${name}Help`]}</p>
-      <div className="fields">{children}</div>
-      <ErrorStrip error={saving.error} />
+      <div className="fields">{typeof children === 'function' ? children(saving.error) : children}</div>
+      <ErrorStrip error={saving.error} shownAt={['from', 'to']} />
       <div className="row">
         {formats.map((format) => (
           <Button
@@ -82,9 +88,13 @@ export function EntriesExport({ people }: { people: Choice[] }): ReactNode {
   const [userId, person] = usePersonField(people, t.files.everybody);
   return (
     <Export name="entries" formats={SHEETS} query={{ from, to, userId }}>
-      <DateField label={t.common.from} value={from} onChange={setFrom} />
-      <DateField label={t.common.to} value={to} onChange={setTo} />
-      {person}
+      {(error) => (
+        <>
+          <DateField label={t.common.from} value={from} error={messageAt(error, 'from')} onChange={setFrom} />
+          <DateField label={t.common.to} value={to} error={messageAt(error, 'to')} onChange={setTo} />
+          {person}
+        </>
+      )}
     </Export>
   );
 }

@@ -7,7 +7,8 @@ import { Card } from '../parts/Page';
 import { t } from '../texts';
 import { DropZone } from './DropZone';
 import { ImportOptions, type Options } from './ImportOptions';
-import { Refusal, Report, type ImportReport } from './Report';
+import { Refusal } from './Refusal';
+import { Report, type ImportReport } from './Report';
 import { address, upload } from './transfer';
 
 interface Run {
@@ -16,8 +17,10 @@ interface Run {
   dryRun: boolean;
 }
 
+const AS_IN_FILE: Options = { userId: '', dateOrder: '', createProjects: false };
+
 export function Import({ people }: { people: Choice[] }): ReactNode {
-  const [options, setOptions] = useState<Options>({ userId: '', dateOrder: '', createProjects: false });
+  const [options, setOptions] = useState(AS_IN_FILE);
   const [sent, setSent] = useState(0);
   const run = useMutation({
     async mutationFn({ file, options, dryRun }: Run) {
@@ -25,22 +28,28 @@ export function Import({ people }: { people: Choice[] }): ReactNode {
       // A file that has been saved anew since it was chosen can no longer be read.
       const bytes = await file.arrayBuffer().catch(() => Promise.reject(new Error(t.files.unreadable)));
       const response = await upload(address('import', { ...options, dryRun }), new Blob([bytes]), setSent);
-      // The lists too, because projects may have been created.
-      if (!dryRun) void queryClient.invalidateQueries({ predicate: ({ queryKey }) => queryKey[0] !== 'session' });
       return (await response.json()) as ImportReport;
+    },
+    onSuccess({ dryRun }) {
+      if (dryRun) return;
+      // The next file may be somebody else's, or write its dates the other way round.
+      setOptions(AS_IN_FILE);
+      // The lists too, because projects may have been created.
+      void queryClient.invalidateQueries({ predicate: ({ queryKey }) => queryKey[0] !== 'session' });
     },
   });
   const { data: report, variables: last, isPending } = run;
   const changeOptions = (changed: Options): void => {
     setOptions(changed);
-    if (last && (last.dryRun || run.isError)) run.mutate({ file: last.file, options: changed, dryRun: true });
+    if (last) run.mutate({ file: last.file, options: changed, dryRun: true });
   };
+  const isOpen = last && (last.dryRun || !run.isSuccess);
   const phase = sent < 1 ? t.files.uploading : last?.dryRun ? t.files.checking : t.files.saving;
   return (
     <Card title={t.files.import}>
       <div className="stack" inert={isPending}>
         <DropZone name={last?.file.name} onFile={(file) => run.mutate({ file, options, dryRun: true })} />
-        {last && <ImportOptions options={options} people={people} onChange={changeOptions} />}
+        {isOpen && <ImportOptions options={options} people={people} error={run.error} onChange={changeOptions} />}
       </div>
       {isPending && (
         <label>
@@ -49,7 +58,7 @@ export function Import({ people }: { people: Choice[] }): ReactNode {
       )}
       {run.error && <Refusal error={run.error} />}
       {report && last && (
-        <Report report={report} people={people} saved={!last.dryRun}>
+        <Report report={report} people={people}>
           {last.dryRun && report.created > 0 && (
             <Button design="Emphasized" onClick={() => run.mutate({ ...last, dryRun: false })}>
               {t.files.run(report.created)}

@@ -1,4 +1,5 @@
 import { exchange } from '../api/http';
+import { fileNameIn } from './file-name';
 
 export type Query = Record<string, string | number | boolean | undefined>;
 
@@ -32,7 +33,7 @@ export function upload(url: string, file: Blob, onProgress: (share: number) => v
 export async function download(url: string): Promise<void> {
   const response = await exchange((headers) => fetch(url, { headers }));
   const link = document.createElement('a');
-  link.download = /filename="?([^";]+)/.exec(response.headers.get('content-disposition') ?? '')?.[1] ?? '';
+  link.download = fileNameIn(response.headers.get('content-disposition') ?? '');
   link.href = URL.createObjectURL(await response.blob());
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);

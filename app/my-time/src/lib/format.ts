@@ -21,7 +21,9 @@ export const shortMonth = formatter({ month: 'short' });
 const ranges = dates({ day: 'numeric', month: 'short', year: 'numeric' });
 export const dateRange = (from: IsoDate, to: IsoDate): string => ranges.formatRange(utc(from), utc(to));
 
-export const number = (value: number): string => value.toLocaleString(locale, { maximumFractionDigits: 2 });
+/** With the same minus sign as durations. */
+export const number = (value: number): string =>
+  value.toLocaleString(locale, { maximumFractionDigits: 2 }).replace('-', '−');
 
 export const initials = (name: string): string =>
   name

@@ -1,0 +1,137 @@
+import type { Page } from 'playwright-core';
+import { span } from '../../support/client';
+import { flawsOf } from './flaws';
+import { button, choose, HTML, PHONE, picker, reads, region, sees, useMyTime } from './support';
+
+const { company, open } = useMyTime();
+const FILES = '/#/files';
+const counts = (page: Page, ...texts: string[]) => reads(region(page, 'Import').locator('dd'), ...texts);
+const rows = (page: Page) => page.locator('.preview tbody tr');
+const remarks = (page: Page) => page.locator('.remarks li');
+
+test('a timesheet is previewed, then imported, and holds nothing new the second time', async () => {
+  const employee = await company.hire({ name: 'Ada' });
+  await employee.day('2026-06-03');
+  const file = [
+    'Datum;Von;Bis;Pause;Art;Bemerkung',
+    `01.06.2026;8:00;17:00;45;;"${HTML.replaceAll('"', '""')}"`,
+    '02.06.2026;;;;Krank;',
+    '03.06.2026;8:00;16:30;30;;',
+    '05.06.2026;9:00;9:00;;;',
+  ];
+  const page = await open(employee, FILES, PHONE);
+  await choose(page, file);
+  await sees(page, 'Preview: nothing is saved yet');
+  await counts(page, '2', '1', '1');
+  await reads(
+    rows(page),
+    `1 Jun 2026 08:00–17:00 8:15 Work Ada ${HTML}`,
+    '2 Jun 2026 – Sick Ada',
+    '3 Jun 2026 Already there 08:00–16:30 8:00 Work Ada',
+  );
+  await reads(remarks(page), 'Line 5, column "Bis", value "9:00": The row records no working time and was skipped.');
+  expect(await flawsOf(page)).toEqual([]);
+  expect(await employee.read('TimeEntries/$count')).toBe('1');
+
+  await button(page, 'Import 2 days').tap();
+  await sees(page, '2 days imported.');
+  expect(await employee.dayOn('2026-06-01')).toMatchObject(span('08:00', '17:00', { workedMinutes: 495 }));
+  expect(await employee.dayOn('2026-06-02')).toMatchObject({ entryType_code: 'S', creditedMinutes: 480 });
+
+  await choose(page, file);
+  await sees(page, 'The file holds nothing new.');
+  await counts(page, '0', '3', '1');
+  expect(await page.getByRole('button', { name: /^Import/ }).count()).toBe(0);
+});
+
+test('a dropped file shows its progress while it is checked and while it is saved', async () => {
+  const employee = await company.hire();
+  const page = await open(employee, FILES);
+  // The browser reports no upload that a route has intercepted, so the answers are held back in the page.
+  await page.evaluate(() => {
+    const { send } = XMLHttpRequest.prototype;
+    XMLHttpRequest.prototype.send = function (body) {
+      const { onload } = this;
+      const released = new Promise((resolve) => window.addEventListener('release', resolve));
+      this.onload = (event) => released.then(() => onload?.call(this, event));
+      send.call(this, body);
+    };
+  });
+  const release = () => page.evaluate(() => window.dispatchEvent(new Event('release')));
+  const dataTransfer = await page.evaluateHandle(() => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File(['Date\tStart\tEnd\n2026-06-01\t08:00\t12:00'], 'june.tsv'));
+    return transfer;
+  });
+  await page.getByText('Drop a timesheet here').dispatchEvent('drop', { dataTransfer });
+  await page.getByRole('progressbar', { name: 'Checking the rows' }).waitFor();
+  await release();
+  await button(page, 'Import 1 day').click();
+  await page.getByRole('progressbar', { name: 'Saving the days' }).waitFor();
+  expect(await button(page, 'Import 1 day').count()).toBe(0);
+  await release();
+  await sees(page, '1 day imported.');
+  expect(await page.getByRole('progressbar').count()).toBe(0);
+  expect((await employee.dayOn('2026-06-01')).workedMinutes).toBe(240);
+});
+
+test('each faulty row is named, and the sound ones are not imported either', async () => {
+  const employee = await company.hire();
+  const page = await open(employee, FILES);
+  await choose(page, ['Date,Start,End', '2026-06-01,8:00,12:00', '2026-06-02,8:00,<b>x</b>', '2026-02-30,8:00,12:00']);
+  await sees(page.getByRole('alert'), 'Nothing was imported: 2 rows cannot be taken.');
+  await reads(
+    remarks(page),
+    'Line 3, column "End", value "<b>x</b>": This is not a time of day. Write it as 08:30, without a time zone.',
+    'Line 4, column "Date", value "2026-02-30": This is not a date that exists. Write it as 2025-04-29 or 29.04.2025.',
+  );
+  expect(await flawsOf(page)).toEqual([]);
+
+  await choose(page, ['Date,Start,End', ...Array(10_050).fill('2026-06-01,8:00,late')]);
+  await sees(page, 'and 9,950 more');
+  expect(await remarks(page).count()).toBe(100);
+  await choose(page, ['Apples,Pears', '1,2']);
+  await sees(page.getByRole('alert'), 'No header was found.');
+  await choose(page, Buffer.alloc(21 * 1024 * 1024, 'x'));
+  await sees(page.getByRole('alert'), 'The file is larger than 20 MB.');
+  expect(await employee.read('TimeEntries')).toEqual([]);
+});
+
+test('a day that was recorded after the preview is a conflict and stays', async () => {
+  const employee = await company.hire({ name: 'Ada' });
+  const page = await open(employee, FILES);
+  await choose(page, ['Date,Start,End', '2026-06-01,8:00,12:00', '2026-06-02,8:00,12:00']);
+  await counts(page, '2', '0', '0');
+  await employee.day('2026-06-02');
+  await button(page, 'Import 2 days').click();
+  await sees(remarks(page), /^Line 3, .* already holds something else/);
+  expect(await employee.read('TimeEntries')).toMatchObject([{ workDate: '2026-06-02', workedMinutes: 480 }]);
+});
+
+test('an admin settles the order in dates, the person and a new project, for this file only', async () => {
+  const employee = await company.hire({ name: 'Grace' });
+  const file = ['User,Project,Date,Start,End', 'G. H.,Compiler,03/02/2026,8:00,12:00'];
+  const page = await open(company.root, FILES);
+  const hints = page.locator('.field-error');
+  await choose(page, file);
+  await reads(hints, 'Choose whether the day or the month comes first.');
+  await picker(page, 'Order in dates').selectOption('Month, day, year');
+  await reads(hints, 'If all rows belong to one person, choose them here.');
+  await picker(page, 'Book to').selectOption('Grace');
+  await reads(hints, 'The file names projects that do not exist yet.');
+  await page.getByRole('checkbox', { name: 'Create unknown projects' }).click();
+  await reads(rows(page), '2 Mar 2026 08:00–12:00 4:00 Work Grace');
+  await sees(page, 'New projects: Compiler');
+  expect(await employee.read('Projects')).toEqual([]);
+
+  await button(page, 'Import 1 day').click();
+  await sees(page, '1 day imported.');
+  const [project] = await employee.read('Projects');
+  expect(project.name).toBe('Compiler');
+  expect(await employee.read('ProjectHours')).toMatchObject([
+    { workDate: '2026-03-02', project_ID: project.ID, minutes: 240 },
+  ]);
+  await choose(page, file);
+  await reads(hints, 'Choose whether the day or the month comes first.');
+  expect(await picker(page, 'Book to').inputValue()).toBe('');
+});
