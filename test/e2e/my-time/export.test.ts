@@ -44,12 +44,12 @@ test("an approver saves the team's payroll figures in German and an employee's t
     { Anmeldename: employee.id, 'Nacht Minuten': '180' },
   ]);
   const xlsx = await save(payroll, 'XLSX herunterladen');
-  expect([xlsx.name, xlsx.bytes.toString('latin1', 0, 2)]).toEqual(['payroll_2026-04.xlsx', 'PK']);
+  expect([xlsx.name, xlsx.bytes.toString('latin1', 0, 2)]).toEqual(['lohndaten_2026-04.xlsx', 'PK']);
 
   const timesheet = region(page, 'Monatlicher Stundenzettel');
   await picker(timesheet, 'Person').selectOption('Şahin Łukasz');
   const pdf = await save(timesheet, 'PDF herunterladen');
-  expect([pdf.name, pdf.bytes.toString('latin1', 0, 5)]).toEqual(['timesheet_2026-05_Şahin-Łukasz.pdf', '%PDF-']);
+  expect([pdf.name, pdf.bytes.toString('latin1', 0, 5)]).toEqual(['stundennachweis_2026-05_Şahin-Łukasz.pdf', '%PDF-']);
 });
 
 test('a refused export says why and saves no file', async () => {

@@ -35,7 +35,7 @@ export function Header({ me, children }: { me?: Me; children?: ReactNode }): Rea
           onClick={() => setOpen(!open)}
         >
           <span className="user-name">{name}</span>
-          <span className="avatar">{initials(name)}</span>
+          <span className="avatar" data-initials={initials(name)} />
         </button>
       </div>
       {open && <UserMenu opener="user" name={name} links={links} onClose={() => setOpen(false)} />}

@@ -31,9 +31,7 @@ export function LoginList({ logins }: { logins: Login[] }): ReactNode {
     <div className="logins">
       {logins.map((login) => (
         <button key={login.id} onClick={() => signIn.mutate(login.id)}>
-          <span className="avatar" aria-hidden>
-            {initials(login.name)}
-          </span>
+          <span className="avatar" data-initials={initials(login.name)} aria-hidden />
           <span>
             <strong>{login.name}</strong>
             <span className="muted">{roleOf(login)}</span>
