@@ -61,7 +61,10 @@ test('two servers share one build, and serve nothing of it until it is complete'
   expect((await begin(first)).state).toBe('ready');
   expect(build.pids).toHaveLength(1);
   const core = await file(first, 'sap-ui-core.js');
-  expect([await core.text(), core.headers.get('cache-control')]).toEqual(['// fake', 'public, max-age=31536000, immutable']);
+  expect([await core.text(), core.headers.get('cache-control')]).toEqual([
+    '// fake',
+    'public, max-age=31536000, immutable',
+  ]);
   expect((await file(first, 'sap-ui-core-dbg.js')).status).toBe(404);
   expect((await file(first, '..%2fstate.json')).status).toBe(404);
 

@@ -29,7 +29,10 @@ describe('files', () => {
 
 describe('where SAPUI5 is', () => {
   test('the shell is told the configured address, and no build can be started', async () => {
-    expect(await (await get('/back-office/ui5.json')).json()).toEqual({ state: 'ready', url: `${RUNTIME}/ui5/resources/` });
+    expect(await (await get('/back-office/ui5.json')).json()).toEqual({
+      state: 'ready',
+      url: `${RUNTIME}/ui5/resources/`,
+    });
     expect((await company.root.post('/back-office/ui5.json')).status).toBe(404);
   });
 
@@ -37,7 +40,11 @@ describe('where SAPUI5 is', () => {
     const policy = async (url: string) => (await get(url)).headers.get('content-security-policy')!;
     const widened = (await policy('/back-office/')).split(';');
     expect(widened).toEqual(
-      expect.arrayContaining(["default-src 'self'", `script-src 'self' ${RUNTIME}`, `worker-src 'self' blob: ${RUNTIME}`]),
+      expect.arrayContaining([
+        "default-src 'self'",
+        `script-src 'self' ${RUNTIME}`,
+        `worker-src 'self' blob: ${RUNTIME}`,
+      ]),
     );
     expect(widened.join()).not.toContain('unsafe-eval');
     expect(await policy('/health')).not.toMatch(/127\.0\.0\.1|worker-src/);

@@ -7,7 +7,10 @@ const LINE_ITEM = '@com.sap.vocabularies.UI.v1.LineItem';
 /** Settings for tables, by the navigation that leads to them; '' is the list's own table. */
 const tables = (settings) => ({
   controlConfiguration: Object.fromEntries(
-    Object.entries(settings).map(([path, { columns, ...tableSettings }]) => [`${path && `${path}/`}${LINE_ITEM}`, { columns, tableSettings }]),
+    Object.entries(settings).map(([path, { columns, ...tableSettings }]) => [
+      `${path && `${path}/`}${LINE_ITEM}`,
+      { columns, tableSettings },
+    ]),
   ),
 });
 /** For a table whose rows have no page of their own. */
@@ -22,7 +25,7 @@ const APPS = [
   tracking('TimeEntries', 'timesheet', {
     list: tables({ '': { selectionMode: 'Multi', selectAll: true } }),
     page: tables({ bookings: INLINE, attachments: INLINE, history: { ...INLINE, columns: HISTORY_COLUMNS } }),
- models: labelModel('track'),
+    models: labelModel('track'),
   }),
   tracking('ProjectHours', 'bar-chart', {
     action: 'analyze',
@@ -52,7 +55,12 @@ const APPS = [
   admin('Projects', 'capital-projects'),
   admin('CompanyHolidays', 'calendar'),
   admin('Customizing', 'action-settings', { key: { ID: '1' } }),
-  admin('History', 'history', { action: 'display', list: tables({ '': { ...INLINE, columns: HISTORY_COLUMNS } }), page: undefined, models: labelModel('track', 'admin') }),
+  admin('History', 'history', {
+    action: 'display',
+    list: tables({ '': { ...INLINE, columns: HISTORY_COLUMNS } }),
+    page: undefined,
+    models: labelModel('track', 'admin'),
+  }),
 
   codeList('ActivityTypes', 'activities'),
   codeList('WorkLocations', 'building'),

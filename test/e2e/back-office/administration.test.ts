@@ -20,7 +20,10 @@ test('an admin takes an empty company to its first employee’s first day', asyn
   await screen.fill({ Name: 'Erika Erste', 'Personnel number': '0001' });
   await screen.pick('Usual work location', 'Home office');
   const contract = await screen.addRow('Contracts');
-  await screen.fill({ 'Valid from': `1 Jan ${YEAR}`, 'Vacation days': '28', 'Mon (min)': '450', 'Fri (min)': '300' }, contract);
+  await screen.fill(
+    { 'Valid from': `1 Jan ${YEAR}`, 'Vacation days': '28', 'Mon (min)': '450', 'Fri (min)': '300' },
+    contract,
+  );
   await screen.pick('Holiday region', 'Hamburg', contract);
   await screen.save();
   expect(await admin.read(`${person(login)}?$expand=contracts`)).toMatchObject({
@@ -28,7 +31,14 @@ test('an admin takes an empty company to its first employee’s first day', asyn
     personnelNumber: '0001',
     defaultWorkLocation_code: 'HO',
     contracts: [
-      { validFrom: `${YEAR}-01-01`, mondayMinutes: 450, tuesdayMinutes: 0, fridayMinutes: 300, annualVacationDays: 28, region_code: 'HH' },
+      {
+        validFrom: `${YEAR}-01-01`,
+        mondayMinutes: 450,
+        tuesdayMinutes: 0,
+        fridayMinutes: 300,
+        annualVacationDays: 28,
+        region_code: 'HH',
+      },
     ],
   });
 
@@ -40,7 +50,13 @@ test('an admin takes an empty company to its first employee’s first day', asyn
   await screen.save();
 
   expect(await company.login(login, 'erika').read('TimeEntries?$expand=project')).toMatchObject([
-    { workDate: weekday().iso, breakMin: 30, workedMinutes: 460, targetMinutes: 450, project: { number: 'P-1', budgetHours: 120 } },
+    {
+      workDate: weekday().iso,
+      breakMin: 30,
+      workedMinutes: 460,
+      targetMinutes: 450,
+      project: { number: 'P-1', budgetHours: 120 },
+    },
   ]);
 }, 300_000);
 
@@ -94,6 +110,16 @@ test('an admin keeps holidays, settings and code lists, and finds the changes in
 
   await screen.openApp('Change history');
   await eventually(async () =>
-    expect((await screen.cells())[0].slice(1)).toEqual(['', '', MAX, 'Settings', 'Changed', 'Default break (min)', '30', '45', '']),
+    expect((await screen.cells())[0].slice(1)).toEqual([
+      '',
+      '',
+      MAX,
+      'Settings',
+      'Changed',
+      'Default break (min)',
+      '30',
+      '45',
+      '',
+    ]),
   );
 }, 300_000);

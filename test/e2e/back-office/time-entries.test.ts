@@ -28,7 +28,9 @@ test('an employee records a day with bookings and an attachment', async () => {
 
   const attachment = await screen.addRow('Attachments');
   const content = Buffer.from('Fahrkarte für Montag');
-  await attachment.locator('input[type=file]').setInputFiles({ name: 'ticket.txt', mimeType: 'text/plain', buffer: content });
+  await attachment
+    .locator('input[type=file]')
+    .setInputFiles({ name: 'ticket.txt', mimeType: 'text/plain', buffer: content });
   await attachment.getByText('ticket.txt').first().waitFor();
   await screen.settled();
 
@@ -66,9 +68,15 @@ test('an employee records a day with bookings and an attachment', async () => {
   });
   const history = await screen.goTo('History');
   await eventually(async () =>
-    expect((await screen.cells(history)).map((cells) => cells.slice(1))).toContainEqual(
-      [employee.id, 'Booking', 'Changed', 'End', '17:07', '16:45', ''],
-    ),
+    expect((await screen.cells(history)).map((cells) => cells.slice(1))).toContainEqual([
+      employee.id,
+      'Booking',
+      'Changed',
+      'End',
+      '17:07',
+      '16:45',
+      '',
+    ]),
   );
 }, 300_000);
 
@@ -79,7 +87,9 @@ test('each role is offered its own status steps, and the page follows them', asy
   await employee.call(`${entry(second.ID)}/markTimeEntryDone`);
 
   const own = await open(employee.id, entryPage(first.ID));
-  await eventually(async () => expect(await own.headerActions()).toEqual(['Edit', 'Delete', 'Mark done', 'Recalculate']));
+  await eventually(async () =>
+    expect(await own.headerActions()).toEqual(['Edit', 'Delete', 'Mark done', 'Recalculate']),
+  );
   await own.press('Mark done');
   await eventually(async () => expect(await own.headerActions()).toEqual(['Send back']));
   await own.page.getByText('Done', { exact: true }).waitFor();
@@ -149,7 +159,10 @@ test('the chart sums the hours of each project', async () => {
   await screen.page.getByRole('heading', { name: 'Bookings (2)' }).waitFor();
   await screen.press('Details (1)');
   await screen.page.locator('.sapMPopover').getByText('6.5', { exact: true }).waitFor();
-  expect((await screen.cells()).map((cells) => [cells[2], cells[5]])).toEqual([['Harbour crane', '120'], ['Harbour crane', '270']]);
+  expect((await screen.cells()).map((cells) => [cells[2], cells[5]])).toEqual([
+    ['Harbour crane', '120'],
+    ['Harbour crane', '270'],
+  ]);
 });
 
 test('an admin reopens a closed month', async () => {

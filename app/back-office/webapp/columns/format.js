@@ -12,7 +12,10 @@ sap.ui.define([], () => {
     value(labels, subject, field, value) {
       if (!value) return '';
       if (field) return withoutSeconds(value);
-      return value.replace(/^(\w+): (.*)$/gm, (_, name, each) => `${fieldLabel(labels, subject, name)}: ${withoutSeconds(each)}`);
+      return value.replace(
+        /^(\w+): (.*)$/gm,
+        (_, name, each) => `${fieldLabel(labels, subject, name)}: ${withoutSeconds(each)}`,
+      );
     },
   };
 });

@@ -19,8 +19,8 @@ export function manifestOf(app, id) {
       contentDensities: { compact: true, cozy: true },
       dependencies: { minUI5Version: '1.136.0', libs: { 'sap.fe.templates': {} } },
       models: {
-...app.models,
-texts: { type: 'sap.ui.model.json.JSONModel', settings: texts },
+        ...app.models,
+        texts: { type: 'sap.ui.model.json.JSONModel', settings: texts },
         '': {
           dataSource: 'service',
           preload: true,

@@ -48,5 +48,10 @@ export default {
   action: 'Änderung',
   actions: { create: 'Angelegt', update: 'Geändert', delete: 'Gelöscht' },
   status: 'Status',
-  monthStatuses: { submitted: 'Eingereicht', approved: 'Genehmigt', rejected: 'Abgelehnt', reopened: 'Wieder geöffnet' },
+  monthStatuses: {
+    submitted: 'Eingereicht',
+    approved: 'Genehmigt',
+    rejected: 'Abgelehnt',
+    reopened: 'Wieder geöffnet',
+  },
 };

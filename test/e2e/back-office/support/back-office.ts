@@ -36,7 +36,11 @@ export function useBackOffice() {
   const visit = useBrowser(() => server.url);
 
   async function open(login: string, hash: string, options: BrowserContextOptions = {}) {
-    const { page } = await visit(login, { viewport: { width: 1440, height: 1000 }, reducedMotion: 'reduce', ...options });
+    const { page } = await visit(login, {
+      viewport: { width: 1440, height: 1000 },
+      reducedMotion: 'reduce',
+      ...options,
+    });
     const screen = new Screen(page);
     await page.goto(`/back-office/#${hash}`);
     await page.locator('.sapFDynamicPage, .sapUxAPObjectPageLayout, .sapMGT, .sapMDialog').first().waitFor();
