@@ -5,6 +5,7 @@ using {tagwerk.Region} from './code-lists';
 
 type Minutes : Integer @mandatory @assert.range: [0, 1440];
 type Days    : Integer @mandatory @assert.range: [0, 366];
+type Language : String(2) enum { en; de };
 
 entity CompanyHolidays : cuid, managed {
   date        : Date @mandatory;
@@ -49,11 +50,18 @@ entity Customizing : managed {
       sickWarningDays         : Days default 10;
       sickCriticalDays        : Days default 30;
 
+      // Reminders; 0 switches the first two off
+      clockReminderMinutes    : Minutes default 660;
+      monthReminderDay        : Integer default 3 @mandatory @assert.range: [0, 28];
+      reminderHour            : Integer default 8 @mandatory @assert.range: [0, 23];
+      vacationNoticeDays      : Integer default 60 @mandatory @assert.range: [1, 365];
+      mailLanguage            : Language default 'en' @mandatory @assert.range;
+
       /** New with every change to this row or to a company holiday; caches compare it. */
       revision                : UUID @readonly;
 }
 
-/** What the server knows about its own database: format version, model hash, seeded codes. */
+/** What the server knows about its own database: format version, model hash, seeded codes, last reminders. */
 entity Installation {
   key name  : String(40);
       value : LargeString;

@@ -7,6 +7,7 @@ using from './absences';
 using from './months';
 using from './clock';
 using from './history';
+using from './notifications';
 using from './sessions';
 using from './project-hours';
 using from './personal-data';

@@ -3,6 +3,7 @@ using {tagwerk} from './index';
 annotate tagwerk.Users with {
   ID                  @title: '{i18n>login}';
   name                @title: '{i18n>name}';
+  email               @title: '{i18n>email}';
   personnelNumber     @title: '{i18n>personnelNumber}';
   active              @title: '{i18n>active}';
   approver            @title: '{i18n>approver}';
@@ -146,6 +147,11 @@ annotate tagwerk.Customizing with {
   vacationWarningDays      @title: '{i18n>vacationWarningDays}';
   sickWarningDays          @title: '{i18n>sickWarningDays}';
   sickCriticalDays         @title: '{i18n>sickCriticalDays}';
+  clockReminderMinutes     @title: '{i18n>clockReminderMinutes}';
+  monthReminderDay         @title: '{i18n>monthReminderDay}';
+  reminderHour             @title: '{i18n>reminderHour}';
+  vacationNoticeDays       @title: '{i18n>vacationNoticeDays}';
+  mailLanguage             @title: '{i18n>mailLanguage}';
 }
 
 annotate tagwerk.History with {
@@ -201,4 +207,23 @@ annotate tagwerk.WorkLocations with {
 
 annotate tagwerk.TravelTypes with {
   code @title: '{i18n>code}';
+}
+
+annotate tagwerk.Notifications with {
+  user      @title: '{i18n>user}';
+  days      @title: '{i18n>days}';
+  createdAt @title: '{i18n>notifiedAt}';
+  mailedAt  @title: '{i18n>mailedAt}';
+  readAt    @title: '{i18n>readAt}';
+}
+
+annotate tagwerk.Mails with {
+  user      @title: '{i18n>user}';
+  name      @title: '{i18n>name}';
+  address   @title: '{i18n>email}';
+  subject   @title: '{i18n>mailSubject}';
+  status    @title: '{i18n>status}';
+  attempts  @title: '{i18n>attempts}';
+  lastError @title: '{i18n>lastError}';
+  createdAt @title: '{i18n>queuedAt}';
 }

@@ -9,6 +9,8 @@ type DayMinutes : Integer default 0 @assert.range: [0, 1440];
 entity Users : managed {
   key ID                  : Login;
       name                : String(255) @mandatory;
+      /** Empty: the login, if that is an address. */
+      email               : String(255);
       personnelNumber     : String(40);
       active              : Boolean default true;
       approver            : Association to Users @assert.target;

@@ -3,6 +3,7 @@ using {tagwerk} from './index';
 annotate tagwerk.Users with @PersonalData: {EntitySemantics: 'DataSubject', DataSubjectRole: 'Employee'} {
   ID              @PersonalData.FieldSemantics: 'DataSubjectID';
   name            @PersonalData.IsPotentiallyPersonal;
+  email           @PersonalData.IsPotentiallyPersonal;
   personnelNumber @PersonalData.IsPotentiallyPersonal;
   employedUntil   @PersonalData.IsPotentiallyPersonal;
 }
@@ -63,4 +64,18 @@ annotate tagwerk.History with @PersonalData.EntitySemantics: 'Other' {
   oldValue @PersonalData.IsPotentiallySensitive;
   newValue @PersonalData.IsPotentiallySensitive;
   reason   @PersonalData.IsPotentiallyPersonal;
+}
+
+annotate tagwerk.Notifications with @PersonalData.EntitySemantics: 'Other' {
+  user        @PersonalData.FieldSemantics: 'DataSubjectID';
+  absenceType @PersonalData.IsPotentiallySensitive;
+  detail      @PersonalData.IsPotentiallySensitive;
+}
+
+annotate tagwerk.Mails with @PersonalData.EntitySemantics: 'Other' {
+  user    @PersonalData.FieldSemantics: 'DataSubjectID';
+  name    @PersonalData.IsPotentiallyPersonal;
+  address @PersonalData.IsPotentiallyPersonal;
+  subject @PersonalData.IsPotentiallyPersonal;
+  body    @PersonalData.IsPotentiallySensitive;
 }

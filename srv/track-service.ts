@@ -18,6 +18,7 @@ export class TrackService extends cds.ApplicationService {
       .withAbsenceHandlers()
       .withMonthHandlers()
       .withReportHandlers()
+      .withNotificationHandlers()
       .build();
   }
 }

@@ -62,6 +62,7 @@ export const commands = {
   changeCorrection: injected(ChangeCorrection, ['correctionRepository', 'personRepository', 'history']),
   changePerson: injected(ChangePerson, [
     'personRepository',
+    'notificationRepository',
     'personValidator',
     'usageValidator',
     'employees',
@@ -110,6 +111,6 @@ export const commands = {
   getCalendar: injected(GetCalendar, ['access', 'employees', 'dayRepository', 'session']),
   getContractTerms: injected(GetContractTerms, ['personRepository', 'employees']),
   getMe: injected(GetMe, ['personRepository', 'employees', 'session', 'clock']),
-  changeStatus: injected(ChangeStatus, ['days', 'statuses', 'session']),
+  changeStatus: injected(ChangeStatus, ['days', 'statuses', 'notifications', 'session']),
   getAllowedSteps: injected(GetAllowedSteps, ['dayRepository', 'monthRepository', 'session']),
 };

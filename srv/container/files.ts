@@ -7,7 +7,6 @@ import { ImportPlanner } from '../services/files/import-planner';
 import { ImportReader } from '../services/files/import-reader';
 import { ImportWriter } from '../services/files/import-writer';
 import { TimesheetService } from '../services/files/timesheet-service';
-import { Transactions } from '../services/files/transactions';
 import { injected, plain } from './definition';
 
 /** The members that import and export add, by category. */
@@ -44,7 +43,6 @@ export const fileServices = {
     'timeBalance',
     'vacationBalance',
   ]),
-  transactions: plain(() => new Transactions()),
 };
 
 export const fileCommands = {

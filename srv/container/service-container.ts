@@ -2,15 +2,16 @@ import { commands } from './commands';
 import type { Definition, MembersOf } from './definition';
 import { fileCommands, fileRepositories, fileServices } from './files';
 import { Lifecycle, type Managed } from './lifecycle';
+import { notificationCommands, notificationRepositories, notificationServices } from './notifications';
 import { repositories } from './repositories';
 import { factories, services, strategies, validators } from './services';
 
-type Repositories = MembersOf<typeof repositories & typeof fileRepositories>;
-type Services = MembersOf<typeof services & typeof fileServices>;
+type Repositories = MembersOf<typeof repositories & typeof fileRepositories & typeof notificationRepositories>;
+type Services = MembersOf<typeof services & typeof fileServices & typeof notificationServices>;
 type Validators = MembersOf<typeof validators>;
 type Strategies = MembersOf<typeof strategies>;
 type Factories = MembersOf<typeof factories>;
-type Commands = MembersOf<typeof commands & typeof fileCommands>;
+type Commands = MembersOf<typeof commands & typeof fileCommands & typeof notificationCommands>;
 
 export type Members = Repositories & Services & Validators & Strategies & Factories & Commands;
 export type Key = keyof Members;
@@ -27,6 +28,9 @@ const WIRING: Wiring = {
   ...fileRepositories,
   ...fileServices,
   ...fileCommands,
+  ...notificationRepositories,
+  ...notificationServices,
+  ...notificationCommands,
 };
 
 /** Wires the application's parts together and starts and stops them. */

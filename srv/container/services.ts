@@ -20,6 +20,7 @@ import { SickLeaveBalanceService } from '../services/sick-leave-balance-service'
 import { StatusService } from '../services/status-service';
 import { TimeBalanceService } from '../services/time-balance-service';
 import { TimeClockService } from '../services/time-clock-service';
+import { Transactions } from '../services/transactions';
 import { VacationBalanceService } from '../services/vacation-balance-service';
 import { MonthlyStrategy } from '../strategies/monthly-strategy';
 import { YearlyStrategy } from '../strategies/yearly-strategy';
@@ -41,6 +42,7 @@ export const services = {
     'access',
     'days',
     'history',
+    'notifications',
     'session',
     'clock',
   ]),
@@ -61,7 +63,15 @@ export const services = {
   findings: injected(FindingsService, ['dayRepository']),
   generation: injected(GenerationService, ['dayRepository', 'dayFactory', 'dayStore']),
   history: injected(HistoryService, ['historyRepository', 'session', 'clock']),
-  months: injected(MonthService, ['monthRepository', 'dayRepository', 'statuses', 'history', 'session', 'clock']),
+  months: injected(MonthService, [
+    'monthRepository',
+    'dayRepository',
+    'statuses',
+    'history',
+    'notifications',
+    'session',
+    'clock',
+  ]),
   publicHolidays: plain(() => new PublicHolidayService()),
   recalculation: injected(RecalculationService, [
     'dayRepository',
@@ -75,6 +85,7 @@ export const services = {
   statuses: injected(StatusService, ['placementValidator', 'dayStore']),
   timeBalance: injected(TimeBalanceService, ['balanceRepository', 'correctionRepository']),
   timeClock: injected(TimeClockService, ['clockRepository', 'dayRepository', 'referenceValidator', 'days', 'clock']),
+  transactions: plain(() => new Transactions()),
   vacationBalance: injected(VacationBalanceService, ['balanceRepository', 'correctionRepository', 'absenceRepository']),
 };
 

@@ -28,6 +28,11 @@ export interface Settings {
   vacationWarningDays: number;
   sickWarningDays: number;
   sickCriticalDays: number;
+  clockReminderMinutes: number;
+  monthReminderDay: number;
+  reminderHour: number;
+  vacationNoticeDays: number;
+  mailLanguage: 'en' | 'de';
 }
 
 export interface CompanyHoliday {

@@ -53,6 +53,7 @@ export interface Correction {
 export interface Person {
   ID: string;
   name: string;
+  email: string | null;
   personnelNumber: string | null;
   active: boolean;
   approver_ID: string | null;

@@ -69,6 +69,11 @@ export class VacationLedger {
     };
   }
 
+  /** The carried days that will lapse unless more vacation is approved before the expiry date. */
+  expiring(year: number): number {
+    return hundredths(this.year(year, this.records.taken).expiring);
+  }
+
   /** What is left at the end of a year once the open requests and `more` are taken. */
   available(year: number, more: DatedDays[] = []): number {
     return this.year(year, [...this.records.taken, ...this.records.requested, ...more]).left;

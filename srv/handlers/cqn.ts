@@ -36,6 +36,8 @@ export interface Element {
   name: string;
   type?: string;
   _type?: string;
+  /** Of a list. */
+  items?: Element;
   key?: boolean;
   virtual?: boolean;
   default?: { val?: unknown };

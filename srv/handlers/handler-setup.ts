@@ -11,6 +11,7 @@ import { findingHandlers } from './findings';
 import { generationHandlers } from './generation';
 import { inputChecks } from './input';
 import { monthHandlers } from './months';
+import { mailHandlers, notificationHandlers } from './notifications';
 import { peopleHandlers } from './people';
 import { projectHoursHandlers } from './project-hours';
 import type { HandlerRegistry } from './registry';
@@ -74,8 +75,12 @@ export class HandlerSetup {
     return this.with(findingHandlers, projectHoursHandlers);
   }
 
+  withNotificationHandlers(): this {
+    return this.with(notificationHandlers);
+  }
+
   withAdminHandlers(): this {
-    return this.with(adminHandlers);
+    return this.with(adminHandlers, mailHandlers);
   }
 
   build(): void {

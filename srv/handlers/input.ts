@@ -98,6 +98,11 @@ function flattenAssociations(row: Row, elements: Elements): void {
 }
 
 function checked(element: Element, value: unknown): unknown {
+  const { items, name } = element;
+  if (items) {
+    if (!Array.isArray(value)) throw new ValidationError('BAD_STRUCTURE', [name], name);
+    return value.map((item) => checked({ ...items, type: items._type ?? items.type, name, key: true }, item));
+  }
   const type = element._type ?? element.type ?? '';
   // An emptied field in a form arrives as empty text.
   if (value === '' && (type === 'cds.UUID' || element.name.includes('_')) && !element.key) return null;

@@ -3,7 +3,7 @@ import path from 'node:path';
 import cds from '@sap/cds';
 import { ping, prepareConnections } from '../repositories/connections';
 import { connectWithRetries } from './retry';
-import { numberSetting, setting, urlSetting } from './settings';
+import { numberSetting, setting, urlSetting } from '../settings';
 
 interface DatabaseConfig {
   kind?: string;

@@ -2,7 +2,7 @@ import cds from '@sap/cds';
 import type { RequestHandler } from 'express';
 import { rateLimit } from 'express-rate-limit';
 import { responseError } from '../handlers/errors';
-import { numberSetting } from './settings';
+import { numberSetting } from '../settings';
 
 /** Requests a minute for each signed-in user, counted by each instance for itself. */
 export function limitRate(): RequestHandler {

@@ -8,6 +8,7 @@ import { completeActiveKeys } from './active-keys';
 import { apiRoutes } from './api';
 import { apiDocsRoutes } from './api-docs/routes';
 import { backOfficeRoutes } from './back-office/routes';
+import { startBackgroundWork } from './background';
 import { internals } from './cap-internals';
 import { configureDatabase, connectDatabase } from './database';
 import { healthRoutes } from './health';
@@ -18,7 +19,7 @@ import { myTimeRoutes } from './my-time';
 import { limitRate } from './rate-limit';
 import { RequestGate } from './request-gate';
 import { noStore, securityHeaders } from './security-headers';
-import { numberSetting, setting } from './settings';
+import { numberSetting, setting } from '../settings';
 import { readUploads } from './uploads';
 
 export interface ServeOptions {
@@ -49,6 +50,7 @@ export async function startServer(options: ServeOptions): Promise<Server> {
     await login.connect?.();
     await container.initialize();
     stopGracefully(gate);
+    startBackgroundWork(container);
   } catch (error) {
     server.close();
     throw error;

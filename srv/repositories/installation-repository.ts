@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import codeLists from '../../db/data/code-lists.json';
+import type { IsoDate } from '../domain/dates';
 import { insertAll, run, SELECT, TABLE, upsertAll } from './sql';
 
 export interface CompanyRows {
@@ -45,6 +46,15 @@ export class InstallationRepository {
   async addCompany({ users, projects }: CompanyRows): Promise<void> {
     await insertAll(TABLE.users, users);
     await insertAll(TABLE.projects, projects);
+  }
+
+  /** The date of the last finished round of reminders. */
+  lastReminded(): Promise<IsoDate | undefined> {
+    return readFact('reminded');
+  }
+
+  setLastReminded(date: IsoDate): Promise<void> {
+    return writeFact('reminded', date);
   }
 
   private async addCodes(table: string, codes: Code[]): Promise<void> {

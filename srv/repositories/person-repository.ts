@@ -4,7 +4,7 @@ import { WEEKDAY_FIELDS, type Person } from '../domain/person';
 import { expand, fields, oneOf, run, SELECT, TABLE, withNumbers } from './sql';
 
 const PERSON = [
-  ...fields<db.User>('ID', 'name', 'personnelNumber', 'active', 'approver_ID'),
+  ...fields<db.User>('ID', 'name', 'email', 'personnelNumber', 'active', 'approver_ID'),
   ...fields<db.User>('trackingFrom', 'employedUntil', 'defaultWorkLocation_code'),
   expand(
     'contracts',

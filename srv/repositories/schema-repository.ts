@@ -24,6 +24,8 @@ const INDEXES = [
   ['AbsenceRequests', 'status'],
   ['BalanceCorrections', 'user_ID'],
   ['MonthClosings', 'status'],
+  ['Notifications', 'about_ID'],
+  ['Notifications', 'mailID'],
   ['Users', 'approver_ID'],
 ].map(([table = '', columns = '']) => {
   const name = `tagwerk_${table}_by_${columns.replace(/, /g, '_')}`;

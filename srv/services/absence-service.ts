@@ -7,6 +7,7 @@ import { DaySheet } from '../domain/day-sheet';
 import type { Employee } from '../domain/employee';
 import { ConflictError, NotFoundError } from '../domain/errors';
 import { differences } from '../domain/history';
+import { absenceNotices } from '../domain/notices';
 import type { AbsenceDayFactory } from '../factories/absence-day-factory';
 import type { AbsenceRepository } from '../repositories/absence-repository';
 import type { DayRepository } from '../repositories/day-repository';
@@ -14,6 +15,7 @@ import type { AccessService } from './access-service';
 import type { Clock } from './clock';
 import type { DayService } from './day-service';
 import type { HistoryService } from './history-service';
+import type { NotificationService } from './notifications/notification-service';
 import type { Session } from './session';
 
 interface Dependencies {
@@ -23,6 +25,7 @@ interface Dependencies {
   access: AccessService;
   days: DayService;
   history: HistoryService;
+  notifications: NotificationService;
   session: Session;
   clock: Clock;
 }
@@ -76,6 +79,14 @@ export class AbsenceService {
       return differences(about, RECORDED, before, after);
     });
     await this.deps.history.record(recorded, reason);
+  }
+
+  /** Tells the other side that the request has reached its status. */
+  async announce({ person }: Employee, request: AbsenceRequest): Promise<AbsenceRequest> {
+    const { notifications } = this.deps;
+    if (request.decidedBy) await notifications.settle(person.ID, 'absenceRequested', request.fromDate);
+    await notifications.tell(absenceNotices(person, request));
+    return request;
   }
 
   /** Saves an approved request and writes its days. */

@@ -4,11 +4,13 @@ import { allowsStep, type StepName } from '../domain/day-status';
 import type { Employee } from '../domain/employee';
 import { ConflictError } from '../domain/errors';
 import { differences } from '../domain/history';
+import { monthNotices } from '../domain/notices';
 import { monthStatus, type MonthClosing, type MonthStatus } from '../domain/person';
 import type { DayRepository } from '../repositories/day-repository';
 import type { MonthRepository } from '../repositories/month-repository';
 import type { Clock } from './clock';
 import type { HistoryService } from './history-service';
+import type { NotificationService } from './notifications/notification-service';
 import type { Session } from './session';
 import type { StatusService } from './status-service';
 
@@ -17,6 +19,7 @@ interface Dependencies {
   dayRepository: DayRepository;
   statuses: StatusService;
   history: HistoryService;
+  notifications: NotificationService;
   session: Session;
   clock: Clock;
 }
@@ -57,7 +60,7 @@ export class MonthService {
     status: MonthStatus,
     reason: string | null = null,
   ): Promise<MonthClosing> {
-    const { monthRepository, statuses, history, session, clock } = this.deps;
+    const { monthRepository, statuses, history, notifications, session, clock } = this.deps;
     const { person } = employee;
     const before = await monthRepository.find(person.ID, month);
     const now = clock.now().toISOString();
@@ -74,6 +77,8 @@ export class MonthService {
     await monthRepository.save(after);
     const about = { subject: 'MonthClosings', subjectID: month, user_ID: person.ID, date: `${month}-01` };
     await history.record(differences(about, ['status'], before, after), reason);
+    if (before?.status === 'submitted') await notifications.settle(person.ID, 'monthSubmitted', `${month}-01`);
+    await notifications.tell(monthNotices(person, after));
     return after;
   }
 }

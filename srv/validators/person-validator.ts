@@ -1,5 +1,6 @@
 import type { IsoDate } from '../domain/dates';
 import { ValidationError } from '../domain/errors';
+import { isMailAddress } from '../domain/notification';
 import type { Person } from '../domain/person';
 import { checkedDate } from './periods';
 
@@ -8,6 +9,8 @@ export class PersonValidator {
   assertValid(person: Person): void {
     if (!/^\S(.*\S)?$/.test(person.ID)) throw new ValidationError('BAD_LOGIN', [person.ID], 'ID');
     if (person.approver_ID === person.ID) throw new ValidationError('OWN_APPROVER', [person.name], 'approver_ID');
+    if (person.email && !isMailAddress(person.email))
+      throw new ValidationError('BAD_MAIL_ADDRESS', [person.email], 'email');
     if (person.trackingFrom) checkedDate(person.trackingFrom, 'trackingFrom');
     for (const { validFrom } of person.contracts) checkedDate(validFrom, 'contracts');
     const start = person.contracts[0]?.validFrom;

@@ -1,6 +1,8 @@
 // Lets CAP find server.ts and the services' .ts files.
 process.env.CDS_TYPESCRIPT = 'true';
 process.env.TAGWERK_RATE_LIMIT ??= '0';
+// Tests send reminders when they choose to.
+process.env.TAGWERK_REMINDER_SECONDS ??= '0';
 
 // Logins for the people whom the tests hire; see `Company.hire`.
 const users = { 'root@test.de': { password: 'pw', roles: ['TimeTrackingAdmin'] } };

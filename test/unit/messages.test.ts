@@ -12,7 +12,7 @@ const bundle = (name: string) =>
   Object.fromEntries(
     filesIn('_i18n', new RegExp(`(^|/)${name}\\.properties$`))
       .flatMap((text) => [...text.matchAll(/^([\w.]+)\s*=(.+)$/gm)])
-      .map(([, key, text]) => [key, [...new Set(text!.match(/\{\d\}/g))].sort().join('')]),
+      .map(([, key, text]) => [key, [...new Set(text!.match(/\{\w+\}/g))].sort().join('')]),
   );
 
 test.each(['messages', 'i18n'])('English and German %s have the same keys and placeholders', (name) => {

@@ -33,6 +33,11 @@ export const SETTINGS: Settings = {
   vacationWarningDays: 10,
   sickWarningDays: 10,
   sickCriticalDays: 30,
+  clockReminderMinutes: 660,
+  monthReminderDay: 3,
+  reminderHour: 8,
+  vacationNoticeDays: 60,
+  mailLanguage: 'en',
 };
 
 const clock = { now: () => new Date('2026-06-15T10:00:00+02:00') };
@@ -48,6 +53,7 @@ export const contract = (more: object = {}) => ({
 export const personWith = (more: Partial<Person> = {}): Person => ({
   ID: 'ann',
   name: 'Ann',
+  email: null,
   personnelNumber: null,
   active: true,
   approver_ID: 'boss',
@@ -89,6 +95,9 @@ export function mockedContainer(person = personWith(), actor = { id: 'ann', isAd
     months: mock('monthRepository'),
     clocks: mock('clockRepository'),
     projects: mock('projectRepository'),
+    notifications: mock('notificationRepository'),
+    recipients: mock('recipientRepository'),
+    mails: mock('mailRepository'),
     references: mock('referenceRepository'),
   };
   repositories.people.find.mockImplementation(async (id: string) => (id === person.ID ? person : undefined));

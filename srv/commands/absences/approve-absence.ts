@@ -17,6 +17,7 @@ export class ApproveAbsence {
     const outside = [request.fromDate, request.toDate].find((date) => !employee.calendar.employs(date));
     if (outside) throw new ConflictError('DATE_OUTSIDE_EMPLOYMENT', [outside]);
     assertPeriodOpen(employee.person, periodOf(request));
-    return absences.grant(employee, { before: request, after: absences.decided(request, 'approved') });
+    const granted = await absences.grant(employee, { before: request, after: absences.decided(request, 'approved') });
+    return absences.announce(employee, granted);
   }
 }

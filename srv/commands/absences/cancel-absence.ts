@@ -13,6 +13,6 @@ export class CancelAbsence {
     const { employee, request } = await absences.open(id, 'write', LIVE_STATUSES);
     const after = absences.decided(request, 'cancelled');
     await absences.withdraw(employee, { before: request, after });
-    return after;
+    return absences.announce(employee, after);
   }
 }

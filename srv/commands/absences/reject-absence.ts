@@ -11,9 +11,9 @@ export class RejectAbsence {
 
   async execute(id: string, reason: string): Promise<AbsenceRequest> {
     const { absences } = this.deps;
-    const { request } = await absences.open(id, 'decide', ['requested']);
+    const { employee, request } = await absences.open(id, 'decide', ['requested']);
     const after = absences.decided(request, 'rejected', requireReason(reason));
     await absences.save([{ before: request, after }], after.reason);
-    return after;
+    return absences.announce(employee, after);
   }
 }

@@ -40,8 +40,8 @@ export class RequestAbsence {
       reason: null,
     };
     await absenceValidator.assertPossible(employee, request);
-    if (isSickness) return absences.grant(employee, { after: request });
+    if (isSickness) return absences.announce(employee, await absences.grant(employee, { after: request }));
     await absences.save([{ after: request }]);
-    return request;
+    return absences.announce(employee, request);
   }
 }

@@ -3,6 +3,7 @@ import { pick } from '../../domain/collections';
 import type { IsoDate } from '../../domain/dates';
 import { childDifferences, differences } from '../../domain/history';
 import { WEEKDAY_FIELDS, type Contract, type Person } from '../../domain/person';
+import type { NotificationRepository } from '../../repositories/notifications/notification-repository';
 import type { PersonRepository } from '../../repositories/person-repository';
 import type { EmployeeService } from '../../services/employee-service';
 import type { HistoryService } from '../../services/history-service';
@@ -13,6 +14,7 @@ import type { Write } from './write';
 
 interface Dependencies {
   personRepository: PersonRepository;
+  notificationRepository: NotificationRepository;
   personValidator: PersonValidator;
   usageValidator: UsageValidator;
   employees: EmployeeService;
@@ -33,6 +35,7 @@ export type PersonChange =
 const CALENDAR_FIELDS = ['contracts', 'trackingFrom', 'employedUntil'] as const;
 const PERSON_FIELDS = [
   'name',
+  'email',
   'personnelNumber',
   'active',
   'approver_ID',
@@ -58,6 +61,7 @@ export class ChangePerson {
     const after = await personRepository.find(userId);
     if (after) personValidator.assertValid(after);
     else if (before) await usageValidator.assertUnused('Users', userId, before.name);
+    if (before && !after) await this.deps.notificationRepository.forget(userId);
     if (before && after && !isDeepStrictEqual(pick(before, CALENDAR_FIELDS), pick(after, CALENDAR_FIELDS))) {
       const [former, employee] = await employees.ofAll([before, after]);
       if (former && employee) await recalculation.apply([{ employee, former: former.calendar }]);

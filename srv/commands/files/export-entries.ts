@@ -2,7 +2,7 @@ import { groupBy } from '../../domain/collections';
 import { FIRST_DATE, LAST_DATE, type Period } from '../../domain/dates';
 import { isGenerated } from '../../domain/day';
 import { ValidationError } from '../../domain/errors';
-import { batchesOf } from '../../domain/files/batches';
+import { batchesOf } from '../../domain/batches';
 import { entryColumns, exportedRows, type ExportedRow } from '../../domain/files/entry-columns';
 import type { PersonName } from '../../domain/files/person-list';
 import { ProjectList } from '../../domain/files/project-list';
@@ -11,7 +11,7 @@ import { tableFile, type ExportFile, type TableFormat } from '../../formats/tabl
 import type { DayRepository } from '../../repositories/day-repository';
 import type { DirectoryRepository } from '../../repositories/files/directory-repository';
 import type { AccessService } from '../../services/access-service';
-import type { Transactions } from '../../services/files/transactions';
+import type { Transactions } from '../../services/transactions';
 import type { Session } from '../../services/session';
 import { checkedDate } from '../../validators/periods';
 

@@ -3,7 +3,7 @@ import type { ExportFile } from '../../formats/tables';
 import { writeTimesheet } from '../../formats/timesheet-pdf';
 import type { Clock } from '../../services/clock';
 import type { TimesheetService } from '../../services/files/timesheet-service';
-import type { Transactions } from '../../services/files/transactions';
+import type { Transactions } from '../../services/transactions';
 import type { Session } from '../../services/session';
 import { checkedMonth } from '../../validators/periods';
 

@@ -1,14 +1,14 @@
 import { sum } from '../../domain/collections';
 import type { IsoDate } from '../../domain/dates';
 import type { Day, DayType } from '../../domain/day';
-import { batchesOf } from '../../domain/files/batches';
+import { batchesOf } from '../../domain/batches';
 import type { DayDraft } from '../../domain/files/day-draft';
 import type { Remark } from '../../domain/files/remarks';
 import { allNotes } from '../../domain/files/same-day';
 import type { ImportPlanner, PlannedDay } from '../../services/files/import-planner';
 import type { ImportReader, ReadOptions } from '../../services/files/import-reader';
 import type { ImportWriter } from '../../services/files/import-writer';
-import type { Transactions } from '../../services/files/transactions';
+import type { Transactions } from '../../services/transactions';
 
 interface Dependencies {
   importReader: ImportReader;

@@ -1,12 +1,15 @@
 import { STEPS, type StepName } from '../../domain/day-status';
 import { requireReason } from '../../domain/errors';
+import { dayNotices } from '../../domain/notices';
 import type { DayService } from '../../services/day-service';
+import type { NotificationService } from '../../services/notifications/notification-service';
 import type { Session } from '../../services/session';
 import type { StatusService } from '../../services/status-service';
 
 interface Dependencies {
   days: DayService;
   statuses: StatusService;
+  notifications: NotificationService;
   session: Session;
 }
 
@@ -14,10 +17,12 @@ export class ChangeStatus {
   constructor(private readonly deps: Dependencies) {}
 
   async execute(entryId: string, step: StepName, reason?: string | null): Promise<void> {
-    const { days, statuses, session } = this.deps;
+    const { days, statuses, notifications, session } = this.deps;
     const { employee, day } = await days.open(entryId, STEPS[step].right);
     // Somebody who withdraws their own day owes nobody a reason.
     const needsReason = step === 'reopen' || (step === 'reject' && session.actor().id !== day.user_ID);
-    await statuses.step(employee, [day], step, needsReason ? requireReason(reason) : reason);
+    const given = needsReason ? requireReason(reason) : reason;
+    await statuses.step(employee, [day], step, given);
+    await notifications.tell(dayNotices(employee.person, day, step, given));
   }
 }

@@ -3,7 +3,7 @@ import type { Request, Response } from 'express';
 import type { ImportResult } from '../../commands/files/import-entries';
 import type { ServiceContainer } from '../../container/service-container';
 import { ValidationError } from '../../domain/errors';
-import { batchesOf } from '../../domain/files/batches';
+import { batchesOf } from '../../domain/batches';
 import { FILE_LIMITS } from '../../domain/files/limits';
 import { ImportRefused } from '../../domain/files/remarks';
 import { fileTooLarge } from '../../formats/tables';

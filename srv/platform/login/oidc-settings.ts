@@ -1,4 +1,4 @@
-import { numberSetting, requiredSetting, setting, urlSetting } from '../settings';
+import { numberSetting, requiredSetting, setting, urlSetting } from '../../settings';
 
 export interface OidcSettings {
   issuer: URL;

@@ -2,7 +2,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { ascending } from '../../domain/collections';
 import type { Workplace } from '../../domain/employee';
 import { ForbiddenError } from '../../domain/errors';
-import { batchesOf } from '../../domain/files/batches';
+import { batchesOf } from '../../domain/batches';
 import type { DateOrder } from '../../domain/files/date-text';
 import { DayCollector, type Directory } from '../../domain/files/day-collector';
 import { draftOf, type DayDraft } from '../../domain/files/day-draft';
@@ -15,7 +15,7 @@ import type { DirectoryRepository } from '../../repositories/files/directory-rep
 import type { AccessService } from '../access-service';
 import type { EmployeeService } from '../employee-service';
 import type { Session } from '../session';
-import type { Transactions } from './transactions';
+import type { Transactions } from '../transactions';
 
 interface Dependencies {
   access: AccessService;

@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { distinct } from '../../domain/collections';
 import { ConflictError } from '../../domain/errors';
-import { batchesOf } from '../../domain/files/batches';
+import { batchesOf } from '../../domain/batches';
 import type { DayDraft } from '../../domain/files/day-draft';
 import { ProjectList, type ProjectName } from '../../domain/files/project-list';
 import { Remarks } from '../../domain/files/remarks';
@@ -11,7 +11,7 @@ import type { PersonRepository } from '../../repositories/person-repository';
 import type { DayStore } from '../day-store';
 import type { HistoryService } from '../history-service';
 import type { ImportPlanner, PlannedDay } from './import-planner';
-import type { Transactions } from './transactions';
+import type { Transactions } from '../transactions';
 
 interface Dependencies {
   transactions: Transactions;

@@ -1,0 +1,43 @@
+import { ForbiddenError, ValidationError } from '../../domain/errors';
+import { addressOf, LANGUAGES, MAIL_MODES, type Language, type MailMode } from '../../domain/notification';
+import type { RecipientRepository } from '../../repositories/notifications/recipient-repository';
+import type { MailService } from '../../services/notifications/mail-service';
+import type { Session } from '../../services/session';
+
+interface Dependencies {
+  recipientRepository: RecipientRepository;
+  mails: MailService;
+  session: Session;
+}
+
+interface MailSettings {
+  mail: MailMode;
+  language: Language | null;
+  address: string | null;
+  mailAvailable: boolean;
+}
+
+export class ChooseMailSettings {
+  constructor(private readonly deps: Dependencies) {}
+
+  /** Changes what is given, and answers with all of the caller's settings. */
+  async execute(input: { mail?: string | null; language?: string | null } = {}): Promise<MailSettings> {
+    const { recipientRepository, mails, session } = this.deps;
+    const { id } = session.actor();
+    const [stored] = await recipientRepository.findMany([id]);
+    const mail = oneAmong(MAIL_MODES, input.mail, 'mail') ?? stored?.mail ?? 'immediate';
+    const language = oneAmong(LANGUAGES, input.language, 'language') ?? stored?.language ?? null;
+    if (input.mail || input.language) {
+      if (!stored) throw new ForbiddenError('LOGIN_WITHOUT_PROFILE', [id]);
+      await recipientRepository.saveSettings({ ...stored, mail, language });
+    }
+    return { mail, language, address: stored ? addressOf(stored) : null, mailAvailable: mails.isAvailable };
+  }
+}
+
+function oneAmong<T extends string>(choices: readonly T[], value: string | null | undefined, field: string): T | null {
+  if (value === null || value === undefined) return null;
+  const choice = choices.find((each) => each === value);
+  if (!choice) throw new ValidationError('NOT_A_CHOICE', [value, choices.join(', ')], field);
+  return choice;
+}
