@@ -12,9 +12,9 @@ test('a month is refused with missing days, generated, confirmed in part and sub
   const page = await open(employee, '/#/month/2026-05');
   const cell = (name: string | RegExp) => page.getByRole('link', { name, exact: true });
   const names = [
-    'Monday 4 May, Work, 8:30',
+    'Monday 4 May, Work 8:30 +0:30',
     'Tuesday 5 May, Sick',
-    'Wednesday 6 May, Missing',
+    'Wednesday 6 May, Missing −8:00',
     'Thursday 14 May, Holiday, Ascension Day',
   ];
   const signs = new Set();

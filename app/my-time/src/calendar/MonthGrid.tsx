@@ -45,25 +45,29 @@ function Cell({ day, detailed, picked, onPick }: Omit<Props, 'days'> & { day: Da
   const { look, icon, label } = markOf(day, useLists().types);
   const worked = entry?.workedMinutes ? duration(entry.workedMinutes) : undefined;
   const half = entry && entry.dayFraction < 1 && t.common.halfDay;
-  const facts = [longDate(date), label, half, holidayName, worked, findings.length > 0 && t.common.findings];
+  const facts = [longDate(date), label, half, holidayName, findings.length > 0 && t.common.findings];
   const description = facts.filter(Boolean).join(', ');
   const shared = {
     className: `cell ${look}`,
     style: { gridColumnStart: weekdayOf(date) + 1 },
     title: description,
-    'aria-label': description,
+    // A label would keep the hours from a screen reader.
+    'aria-label': detailed ? undefined : description,
     'aria-current': date === useMe().today ? ('date' as const) : undefined,
   };
   const content = (
     <>
-      <span className="cell-top">
+      {detailed && <span className="unseen">{description}</span>}
+      <span className="cell-top" aria-hidden>
         <span className="cell-day">{dayOf(date)}</span>
         {icon && <Icon name={icon} />}
         {detailed && findings.length > 0 && <Icon className="critical" name={findingIcon} />}
       </span>
       {detailed && (
         <>
-          <span className="cell-text">{holidayName ?? (look === 'work' ? '' : label + (half ? ' ½' : ''))}</span>
+          <span className="cell-text" aria-hidden>
+            {holidayName ?? (look === 'work' ? '' : label + (half ? ' ½' : ''))}
+          </span>
           <span className="cell-hours">
             {worked}
             {(worked || day.missing) && <Difference minutes={differenceOf(day)} />}

@@ -32,7 +32,7 @@ function Plot({ points }: { points: BalancePoint[] }): ReactNode {
     <>
       <ComposedChart responsive className="plot" data={data} title={t.charts.balance}>
         <CartesianGrid vertical={false} stroke="var(--sapList_BorderColor)" />
-        <XAxis dataKey="month" tickFormatter={shortMonth} {...AXIS} />
+        <XAxis dataKey="month" tickFormatter={shortMonth} interval="equidistantPreserveEnd" {...AXIS} />
         <YAxis width={48} tickFormatter={(hours: number) => `${number(hours)} h`} {...AXIS} />
         <ReferenceLine y={0} stroke="var(--sapContent_LabelColor)" />
         <Tooltip

@@ -37,7 +37,7 @@ function Export({ name, formats, query, children }: Props): ReactNode {
       <p className="muted">{t.files[`${name}Help`]}</p>
       <div className="fields">{typeof children === 'function' ? children(saving.error) : children}</div>
       <ErrorStrip error={saving.error} shownAt={['from', 'to']} />
-      <div className="row">
+      <div className="row downloads">
         {formats.map((format) => (
           <Button
             key={format}
