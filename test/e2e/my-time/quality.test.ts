@@ -17,6 +17,7 @@ const SCREENS = {
   inbox: '.waiting',
   files: '.drop',
 };
+const POPOVERS = { '#bell': ['.notification', '.mail-setting select'], '#user': ['.user-menu'] };
 
 beforeAll(async () => {
   await erika.call('upsertDay', { workDate: '2026-05-17', startTime: '09:00:00', endTime: '11:00:00' });
@@ -40,7 +41,24 @@ test.each([
     await page.waitForFunction(() => !document.querySelector('.skeleton'));
     flaws.push(...(await flawsOf(page)).map((flaw) => `${screen}: ${flaw}`));
   }
+  for (const [opener, loaded] of Object.entries(POPOVERS)) {
+    await page.locator(opener).click();
+    for (const part of loaded) await page.locator(part).first().waitFor();
+    flaws.push(...(await flawsOf(page)).map((flaw) => `${opener}: ${flaw}`));
+    await page.keyboard.press('Escape');
+  }
   expect(flaws).toEqual([]);
+});
+
+test("an admin's German header, the widest, fits at every width", async () => {
+  const page = await open(company.login('max.mustermann@test.de', 'max'), '/', { locale: 'de-DE' });
+  await page.locator('.tabs .count').waitFor();
+  const tooNarrow = [];
+  for (let width = 391; width < 1500; width += 10) {
+    await page.setViewportSize({ width, height: 800 });
+    if (await page.locator('.shell').evaluate((shell) => shell.scrollWidth > shell.clientWidth)) tooNarrow.push(width);
+  }
+  expect(tooNarrow).toEqual([]);
 });
 
 test('the first screen needs at most 400 kB of scripts, compressed and cached for good', async () => {

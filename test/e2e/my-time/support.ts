@@ -14,19 +14,24 @@ export const HTML = '<img src=x onerror="throw 1"><b>bold</b>';
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 
 /** The built product on a clock that the test sets, and a browser in a zone where it is another day. */
-export function useMyTime({ demo = false } = {}) {
+export function useMyTime({ demo = false, settings = (): Record<string, string> => ({}) } = {}) {
   const folder = tempFolder();
   const clock = path.join(folder, 'clock');
   const setTime = (time: string) => {
     writeFileSync(`${clock}.next`, time);
     renameSync(`${clock}.next`, clock);
   };
-  const env = { TAGWERK_DATA: folder, TAGWERK_DEMO: demo ? '1' : '0', TEST_CLOCK: clock };
+  const env = {
+    TAGWERK_DATA: folder,
+    TAGWERK_DEMO: demo ? '1' : '0',
+    TEST_CLOCK: clock,
+    TAGWERK_REMINDER_SECONDS: '0',
+  };
   const server = new ServerProcess(env, [path.join(__dirname, 'serve.js'), 'serve']);
   const visit = useBrowser(() => server.url);
   beforeAll(() => {
     setTime(NOW);
-    return server.start();
+    return server.start(settings());
   });
   beforeEach(() => setTime(NOW));
   afterAll(async () => {

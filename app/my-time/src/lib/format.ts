@@ -21,6 +21,10 @@ export const shortMonth = formatter({ month: 'short' });
 const ranges = dates({ day: 'numeric', month: 'short', year: 'numeric' });
 export const dateRange = (from: IsoDate, to: IsoDate): string => ranges.formatRange(utc(from), utc(to));
 
+/** An instant, as the company's clocks showed it. */
+export const moment = (instant: string, timeZone: string): string =>
+  new Date(instant).toLocaleString(locale, { dateStyle: 'medium', timeStyle: 'short', timeZone });
+
 /** With the same minus sign as durations. */
 export const number = (value: number): string =>
   value.toLocaleString(locale, { maximumFractionDigits: 2 }).replace('-', '−');

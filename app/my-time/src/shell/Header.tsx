@@ -3,6 +3,7 @@ import { session } from '../api/session-state';
 import type { Me } from '../api/types';
 import { initials } from '../lib/format';
 import logo from '../logo.svg';
+import { Bell } from '../notifications/Bell';
 import { t } from '../texts';
 import { BACK_OFFICE } from './route';
 import { UserMenu } from './UserMenu';
@@ -26,6 +27,7 @@ export function Header({ me, children }: { me?: Me; children?: ReactNode }): Rea
       {children}
       <div className="shell-end">
         <div className="shell-links">{links}</div>
+        {me?.isEmployee && <Bell />}
         <button
           id="user"
           className="user"

@@ -5,6 +5,7 @@ import type { ReactNode } from 'react';
 import { signOut } from '../api/session';
 import { session } from '../api/session-state';
 import { useStore } from '../lib/store';
+import { saveMailLanguage } from '../notifications/mail-language';
 import { ErrorStrip } from '../parts/ErrorStrip';
 import { Field } from '../parts/Field';
 import { Picker } from '../parts/Picker';
@@ -29,6 +30,7 @@ export function UserMenu({ opener, name, links, onClose }: Props): ReactNode {
   const { user, logins = [] } = session.get() ?? {};
   const others = logins.filter(({ id }) => id !== user);
   const leave = useMutation({ mutationFn: signOut, onMutate: () => forgetDrafts(user ?? '') });
+  const switching = useMutation({ mutationFn: saveMailLanguage, onSuccess: (_, code) => chooseLanguage(code) });
   const looks = APPEARANCES.map((code) => ({ code, name: t.shell.appearances[code] }));
   return (
     <Popover open opener={opener} placement="Bottom" horizontalAlign="End" accessibleName={name} onClose={onClose}>
@@ -40,7 +42,12 @@ export function UserMenu({ opener, name, links, onClose }: Props): ReactNode {
         <div className="row">{links}</div>
         <div className="fields">
           <Field label={t.shell.language}>
-            <Picker label={t.shell.language} choices={LANGUAGES} value={language} onChange={chooseLanguage} />
+            <Picker
+              label={t.shell.language}
+              choices={LANGUAGES}
+              value={switching.variables ?? language}
+              onChange={(code) => switching.mutate(code)}
+            />
           </Field>
           <Field label={t.shell.appearance}>
             <Picker

@@ -83,6 +83,21 @@ export const de: typeof en = {
       'Legen Sie Personen, Verträge und Projekte in der Administration an. Tragen Sie sich dort selbst ein, wenn Sie eigene Zeiten erfassen möchten.',
     openAdministration: 'Administration öffnen',
   },
+  notifications: {
+    title: 'Mitteilungen',
+    withUnread: (count) => `Mitteilungen, ${count} ungelesen`,
+    unread: 'Ungelesen',
+    markAll: 'Alle gelesen',
+    empty: 'Nichts Neues',
+    emptyHelp: 'Entscheidungen, Anträge und Erinnerungen erscheinen hier.',
+    mail: 'Per E-Mail',
+    mailChoices: { immediate: 'Sofort', daily: 'Als tägliche Zusammenfassung', none: 'Keine E-Mails' },
+    sentTo: (address) => `E-Mails gehen an ${address}. Eine vergessene Stempeluhr wird immer sofort gemeldet.`,
+    noMailServer: 'Dieser Server versendet noch keine E-Mails. Ihre Wahl gilt, sobald er es tut.',
+    noAddress:
+      'Für Sie ist keine E-Mail-Adresse bekannt, daher erhalten Sie keine E-Mails. Wenden Sie sich an die Administration.',
+    saved: 'Ihre Wahl ist gespeichert.',
+  },
   today: {
     morning: 'Guten Morgen',
     day: 'Guten Tag',

@@ -1,0 +1,62 @@
+import { useQuery } from '@tanstack/react-query';
+import bellIcon from '@ui5/webcomponents-icons/dist/bell.js';
+import { Icon } from '@ui5/webcomponents-react/Icon';
+import { Popover } from '@ui5/webcomponents-react/Popover';
+import { useEffect, useState, type ReactNode } from 'react';
+import { notificationsQuery } from '../api/notifications';
+import { t } from '../texts';
+import { useFirstMailLanguage } from './mail-language';
+import { MailSetting } from './MailSetting';
+import { NotificationList } from './NotificationList';
+import './notifications.css';
+
+const MOST_COUNTED = 99;
+
+export function Bell(): ReactNode {
+  useFirstMailLanguage();
+  const [open, setOpen] = useState(false);
+  const query = useQuery({ ...notificationsQuery, refetchInterval: 60_000 });
+  const { refetch } = query;
+  useEffect(() => {
+    // The query cache only notices a tab that was hidden, not a window that lay beside another.
+    const ask = (): void => void refetch({ cancelRefetch: false });
+    window.addEventListener('focus', ask);
+    return () => window.removeEventListener('focus', ask);
+  }, [refetch]);
+  const unread = query.data?.unread ?? 0;
+  const count = unread > MOST_COUNTED ? `${MOST_COUNTED}+` : String(unread);
+  const close = (): void => setOpen(false);
+  const toggle = (): void => {
+    if (!open) void refetch();
+    setOpen(!open);
+  };
+  return (
+    <>
+      <button
+        id="bell"
+        className="bell"
+        aria-label={unread > 0 ? t.notifications.withUnread(count) : t.notifications.title}
+        aria-haspopup="dialog"
+        aria-expanded={open}
+        onClick={toggle}
+      >
+        <Icon name={bellIcon} />
+        {unread > 0 && <span className="count">{count}</span>}
+      </button>
+      {open && (
+        <Popover
+          open
+          className="notifications"
+          opener="bell"
+          placement="Bottom"
+          horizontalAlign="End"
+          accessibleName={t.notifications.title}
+          footer={<MailSetting />}
+          onClose={close}
+        >
+          <NotificationList query={query} onFollow={close} />
+        </Popover>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,70 @@
+import type { UseQueryResult } from '@tanstack/react-query';
+import bellIcon from '@ui5/webcomponents-icons/dist/bell.js';
+import { Button } from '@ui5/webcomponents-react/Button';
+import type { ReactNode } from 'react';
+import { refresh } from '../api/cache';
+import { useChange } from '../api/change';
+import { useMe } from '../api/me';
+import { markRead, type Notification, type Notifications } from '../api/notifications';
+import { moment } from '../lib/format';
+import { Empty } from '../parts/Empty';
+import { ErrorStrip } from '../parts/ErrorStrip';
+import { Loaded } from '../parts/Loaded';
+import { t } from '../texts';
+
+interface Props {
+  query: UseQueryResult<Notifications>;
+  onFollow: () => void;
+}
+
+export function NotificationList({ query, onFollow }: Props): ReactNode {
+  const marking = useChange(markRead);
+  const follow = ({ ID, read }: Notification): void => {
+    // Either way all is read again, since the screen it leads to may be older than the news.
+    if (read) void refresh();
+    else marking.mutate([ID]);
+    onFollow();
+  };
+  return (
+    <>
+      <div className="row spread notifications-head">
+        <h2>{t.notifications.title}</h2>
+        {Boolean(query.data?.unread) && (
+          <Button design="Transparent" onClick={() => marking.mutate(undefined)}>
+            {t.notifications.markAll}
+          </Button>
+        )}
+      </div>
+      <ErrorStrip error={marking.error} />
+      <Loaded query={query}>
+        {({ items }) =>
+          items.length === 0 ? (
+            <Empty icon={bellIcon} title={t.notifications.empty} text={t.notifications.emptyHelp} />
+          ) : (
+            <ul>
+              {items.map((item) => (
+                <Item key={item.ID} item={item} onFollow={() => follow(item)} />
+              ))}
+            </ul>
+          )
+        }
+      </Loaded>
+    </>
+  );
+}
+
+function Item({ item, onFollow }: { item: Notification; onFollow: () => void }): ReactNode {
+  const { timeZone } = useMe();
+  return (
+    <li>
+      <a className={item.read ? 'notification' : 'notification unread'} href={item.link} onClick={onFollow}>
+        {!item.read && <span className="dot" role="img" aria-label={t.notifications.unread} />}
+        <span className="notification-title">{item.title}</span>
+        <span className="notification-text">{item.text}</span>
+        <time className="muted small" dateTime={item.createdAt}>
+          {moment(item.createdAt, timeZone)}
+        </time>
+      </a>
+    </li>
+  );
+}
