@@ -1,4 +1,4 @@
-import type { Page } from 'playwright-core';
+import type { Locator, Page } from 'playwright-core';
 import type { Client } from '../../support/client';
 import { Mailbox } from '../../support/mailbox';
 import { button, eventually, hasFocus, HTML, PHONE, picker, reads, region, sees, useMyTime } from './support';
@@ -34,6 +34,11 @@ describe('without a mail server', () => {
     await reads(newest.locator('.notification-title, time'), 'Ada asks for leave', '17 Jun 2026, 09:30');
     expect(await panel(page).locator('img, b').count()).toBe(0);
 
+    const bottomOf = (part: Locator) => part.evaluate((element) => element.getBoundingClientRect().bottom);
+    const mailChoice = await bottomOf(picker(page, 'By e-mail'));
+    expect(mailChoice).toBeGreaterThan(await bottomOf(newest));
+    expect(mailChoice).toBeLessThan(await bottomOf(panel(page)));
+
     await newest.press('Enter');
     await region(page, 'Ada: Vacation, 2 Jul 2026').waitFor();
     await counts(page, '1');
@@ -44,6 +49,7 @@ describe('without a mail server', () => {
     await panel(page).getByRole('img', { name: 'Unread' }).waitFor();
     await button(page, 'Mark all read').click();
     await counts(page);
+    await hasFocus(panel(page).getByRole('heading'));
     expect(await readMarks(approver)).toEqual([true, true]);
   });
 

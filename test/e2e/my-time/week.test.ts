@@ -1,6 +1,19 @@
 import type { Page } from 'playwright-core';
 import { entry, span } from '../../support/client';
-import { button, confirm, eventually, hasFocus, HTML, input, picker, reads, region, sees, useMyTime } from './support';
+import {
+  button,
+  confirm,
+  eventually,
+  hasFocus,
+  HTML,
+  input,
+  PHONE,
+  picker,
+  reads,
+  region,
+  sees,
+  useMyTime,
+} from './support';
 
 const { company, open } = useMyTime();
 const WEEK = '/#/week/2026-06-10';
@@ -135,4 +148,17 @@ test("a submitted day is read-only until it is withdrawn; an approver's week hol
   await confirm(page, 'Withdraw');
   await eventually(() => input(day(page, 'Monday'), 'Note').inputValue(), HTML);
   expect((await approver.dayOn('2026-06-08')).status_code).toBe('P');
+});
+
+test('on a phone the week opens at the day asked for, and the header leaves it there', async () => {
+  const page = await open(await company.hire(), '/#/week/2026-06-11', PHONE);
+  const isInView = () =>
+    day(page, 'Thursday').evaluate((element) => {
+      const { top, bottom } = element.getBoundingClientRect();
+      return top >= 0 && bottom <= document.querySelector('.tabs')!.getBoundingClientRect().top;
+    });
+  await button(day(page, 'Friday'), 'Add booking').waitFor();
+  await eventually(isInView, true);
+  await page.locator('#user').focus();
+  expect(await isInView()).toBe(true);
 });

@@ -7,7 +7,7 @@ import { notificationsQuery } from '../api/notifications';
 import { t } from '../texts';
 import { useFirstMailLanguage } from './mail-language';
 import { MailSetting } from './MailSetting';
-import { NotificationList } from './NotificationList';
+import { HEADING_ID, NotificationList } from './NotificationList';
 import './notifications.css';
 
 const MOST_COUNTED = 99;
@@ -48,10 +48,16 @@ export function Bell(): ReactNode {
           open
           className="notifications"
           opener="bell"
+          initialFocus={HEADING_ID}
           placement="Bottom"
           horizontalAlign="End"
           accessibleName={t.notifications.title}
-          footer={<MailSetting />}
+          // Only an element can fill a slot.
+          footer={
+            <div className="mail-setting">
+              <MailSetting />
+            </div>
+          }
           onClose={close}
         >
           <NotificationList query={query} onFollow={close} />

@@ -25,7 +25,7 @@ export function MailSetting(): ReactNode {
     () => t.notifications.saved,
   );
   return (
-    <div className="mail-setting">
+    <>
       {settings && (
         <>
           <Field label={t.notifications.mail}>
@@ -40,6 +40,6 @@ export function MailSetting(): ReactNode {
         </>
       )}
       <ErrorStrip error={saving.error ?? error} />
-    </div>
+    </>
   );
 }

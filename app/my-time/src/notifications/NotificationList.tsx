@@ -12,6 +12,8 @@ import { ErrorStrip } from '../parts/ErrorStrip';
 import { Loaded } from '../parts/Loaded';
 import { t } from '../texts';
 
+export const HEADING_ID = 'notifications-heading';
+
 interface Props {
   query: UseQueryResult<Notifications>;
   onFollow: () => void;
@@ -25,12 +27,19 @@ export function NotificationList({ query, onFollow }: Props): ReactNode {
     else marking.mutate([ID]);
     onFollow();
   };
+  const markAll = (): void => {
+    // The button is about to vanish, and the focus would go with it.
+    document.getElementById(HEADING_ID)?.focus();
+    marking.mutate(undefined);
+  };
   return (
     <>
       <div className="row spread notifications-head">
-        <h2>{t.notifications.title}</h2>
+        <h2 id={HEADING_ID} tabIndex={-1}>
+          {t.notifications.title}
+        </h2>
         {Boolean(query.data?.unread) && (
-          <Button design="Transparent" onClick={() => marking.mutate(undefined)}>
+          <Button design="Transparent" onClick={markAll}>
             {t.notifications.markAll}
           </Button>
         )}

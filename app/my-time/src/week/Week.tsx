@@ -1,3 +1,4 @@
+import { renderFinished } from '@ui5/webcomponents-base/dist/Render.js';
 import { useEffect, type ReactNode } from 'react';
 import { differenceOf, isPlan, useDays } from '../api/days';
 import { useMe } from '../api/me';
@@ -25,7 +26,8 @@ export default function Week({ date }: { date: IsoDate }): ReactNode {
   const query = useDays({ from: addDays(from, -7), to });
   const days = query.data?.slice(7) ?? [];
   useEffect(() => {
-    document.getElementById(`day-${date}`)?.scrollIntoView({ block: 'nearest' });
+    // Until the web components are drawn, the days lack their height.
+    void renderFinished().then(() => document.getElementById(`day-${date}`)?.scrollIntoView({ block: 'nearest' }));
   }, [date, query.isSuccess]);
   const step = (weeks: number): void => go(`#/week/${weeks === 0 ? today : addDays(from, weeks * 7)}`);
   return (
