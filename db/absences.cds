@@ -18,3 +18,7 @@ entity AbsenceRequests : cuid, managed {
   decidedAt   : Timestamp;
   reason      : String(500);
 }
+
+extend Users with {
+  absenceRequests : Association to many AbsenceRequests on absenceRequests.user = $self;
+}

@@ -44,3 +44,7 @@ entity BalanceCorrections : cuid, managed {
   vacationDays : Decimal(5, 2) default 0 @assert.range: [-366, 366];
   reason       : String(500) @mandatory;
 }
+
+extend Users with {
+  balanceCorrections : Association to many BalanceCorrections on balanceCorrections.user = $self;
+}

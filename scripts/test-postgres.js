@@ -1,62 +1,11 @@
-// Runs the integration suite on PostgreSQL: on the server that PGHOST names, else on a throw-away cluster.
-const { execFileSync, spawnSync } = require('node:child_process');
-const { once } = require('node:events');
-const fs = require('node:fs');
-const net = require('node:net');
-const os = require('node:os');
-const path = require('node:path');
-
-function binaryFolder() {
-  const debian = '/usr/lib/postgresql';
-  const versions = fs.existsSync(debian) ? fs.readdirSync(debian).sort((a, b) => b - a) : [];
-  const folders = [
-    ...process.env.PATH.split(path.delimiter),
-    ...versions.map((each) => path.join(debian, each, 'bin')),
-  ];
-  const found = folders.find((folder) => fs.existsSync(path.join(folder, 'initdb')));
-  if (!found) throw new Error('Install PostgreSQL, or point PGHOST, PGUSER and PGPASSWORD at a server.');
-  return found;
-}
-
-async function freePort() {
-  const server = net.createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
-}
-
-async function startCluster() {
-  const [binaries, port] = [binaryFolder(), await freePort()];
-  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'tagwerk-postgres-'));
-  // PostgreSQL refuses to run as root.
-  const idOf = (flag) => Number(execFileSync('id', [flag, 'nobody']));
-  const owner = process.getuid?.() === 0 ? { uid: idOf('-u'), gid: idOf('-g') } : {};
-  if (owner.uid) fs.chownSync(folder, owner.uid, owner.gid);
-  const call = (name, ...args) =>
-    execFileSync(path.join(binaries, name), ['-D', path.join(folder, 'data'), ...args], { ...owner, cwd: folder });
-
-  call('initdb', '-U', 'tagwerk', '-A', 'trust', '-E', 'UTF8', '--locale=C', '--no-sync');
-  call('pg_ctl', '-w', '-l', 'log', '-o', `-p ${port} -h 127.0.0.1 -k ${folder}`, 'start');
-  Object.assign(process.env, { PGHOST: '127.0.0.1', PGPORT: port, PGUSER: 'tagwerk', PGDATABASE: 'postgres' });
-  return () => {
-    call('pg_ctl', '-m', 'immediate', 'stop');
-    fs.rmSync(folder, { recursive: true });
-  };
-}
-
-async function dropDatabases(prefix) {
-  const client = new (require('pg').Client)();
-  await client.connect();
-  const { rows } = await client.query('SELECT datname FROM pg_database WHERE starts_with(datname, $1)', [`${prefix}_`]);
-  for (const { datname } of rows) await client.query(`DROP DATABASE ${datname} WITH (FORCE)`);
-  await client.end();
-}
+// Runs the integration suite and the tests of several instances on PostgreSQL.
+const { spawnSync } = require('node:child_process');
+const { usePostgres } = require('./postgres');
 
 async function main() {
   require('./build').build();
   const prefix = `tagwerk_test_${process.pid}`;
-  const cleanUp = process.env.PGHOST ? () => dropDatabases(prefix) : await startCluster();
+  const cleanUp = await usePostgres(prefix);
   // Ctrl+C ends Jest; this process stays to clean up.
   process.on('SIGINT', () => undefined);
   const args = [require.resolve('jest/bin/jest'), '--config', 'jest.postgres.config.js', ...process.argv.slice(2)];

@@ -5,7 +5,7 @@ using {tagwerk as db} from '../db';
 @requires: 'TimeTrackingAdmin'
 service AdminService {
 
-  @odata.draft.enabled entity Users              as projection on db.Users excluding { closings, clock, notificationSettings };
+  @odata.draft.enabled entity Users              as projection on db.Users excluding { closings, clock, balanceCorrections, absenceRequests, notificationSettings };
                        entity Contracts          as projection on db.Contracts;
   @odata.draft.enabled entity BalanceCorrections as projection on db.BalanceCorrections;
   @odata.draft.enabled entity CompanyHolidays    as projection on db.CompanyHolidays;

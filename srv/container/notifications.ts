@@ -40,7 +40,7 @@ export const notificationServices = {
     'clock',
   ]),
   reminders: injected(ReminderService, [
-    'dayRepository',
+    'workloadRepository',
     'absenceRepository',
     'notificationRepository',
     'vacationBalance',

@@ -14,6 +14,7 @@ import { ProjectRepository } from '../repositories/project-repository';
 import { ReferenceRepository } from '../repositories/reference-repository';
 import { SchemaRepository } from '../repositories/schema-repository';
 import { SessionRepository } from '../repositories/session-repository';
+import { WorkloadRepository } from '../repositories/workload-repository';
 import { plain } from './definition';
 
 export const repositories = {
@@ -33,4 +34,5 @@ export const repositories = {
   referenceRepository: plain(() => new ReferenceRepository()),
   schemaRepository: plain(() => new SchemaRepository()),
   sessionRepository: plain(() => new SessionRepository()),
+  workloadRepository: plain(() => new WorkloadRepository()),
 };

@@ -60,8 +60,8 @@ export const services = {
   ]),
   employees: injected(EmployeeService, ['companyRepository', 'publicHolidays', 'clock']),
   environment: plain(() => new Environment()),
-  findings: injected(FindingsService, ['dayRepository']),
-  generation: injected(GenerationService, ['dayRepository', 'dayFactory', 'dayStore']),
+  findings: injected(FindingsService, ['workloadRepository']),
+  generation: injected(GenerationService, ['workloadRepository', 'dayFactory', 'dayStore']),
   history: injected(HistoryService, ['historyRepository', 'session', 'clock']),
   months: injected(MonthService, [
     'monthRepository',
@@ -83,10 +83,10 @@ export const services = {
   session: plain(() => new Session()),
   sickLeaveBalance: injected(SickLeaveBalanceService, ['balanceRepository']),
   statuses: injected(StatusService, ['placementValidator', 'dayStore']),
-  timeBalance: injected(TimeBalanceService, ['balanceRepository', 'correctionRepository']),
-  timeClock: injected(TimeClockService, ['clockRepository', 'dayRepository', 'referenceValidator', 'days', 'clock']),
+  timeBalance: injected(TimeBalanceService, ['balanceRepository']),
+  timeClock: injected(TimeClockService, ['clockRepository', 'referenceValidator', 'days', 'clock']),
   transactions: plain(() => new Transactions()),
-  vacationBalance: injected(VacationBalanceService, ['balanceRepository', 'correctionRepository', 'absenceRepository']),
+  vacationBalance: injected(VacationBalanceService, ['balanceRepository', 'absenceRepository']),
 };
 
 export const validators = {

@@ -1,6 +1,15 @@
 import { pick, sum } from './collections';
 import type { Settings } from './company';
-import { contains, monthNumberOf, monthPeriod, yearOf, type IsoDate, type IsoMonth, type Period } from './dates';
+import {
+  contains,
+  FIRST_DATE,
+  monthNumberOf,
+  monthPeriod,
+  yearOf,
+  type IsoDate,
+  type IsoMonth,
+  type Period,
+} from './dates';
 import { countedPart, type Employee } from './employee';
 import { decimalHours } from './times';
 
@@ -28,7 +37,10 @@ export const NO_ENTRIES: EntrySums = {
   lastDate: null,
 };
 
-export interface Balance extends Omit<EntrySums, 'overtimeMinutes' | 'dueDays' | 'lastDate'> {
+export interface MonthlyBalance extends Omit<EntrySums, 'overtimeMinutes' | 'dueDays' | 'lastDate'> {
+  month: IsoMonth;
+  year: number;
+  monthNumber: number;
   targetMinutes: number;
   correctionMinutes: number;
   balanceMinutes: number;
@@ -39,14 +51,23 @@ export interface Balance extends Omit<EntrySums, 'overtimeMinutes' | 'dueDays' |
   balanceCriticality: number;
 }
 
-export interface MonthlyBalance extends Balance {
-  month: IsoMonth;
-  year: number;
-  monthNumber: number;
+const correctionsIn = ({ person, today }: Employee, period: Period): number =>
+  sum(person.corrections, ({ date, minutes }) => (date <= today && contains(period, date) ? minutes : 0));
+
+/** The balance at the end of `until`, from the minutes counted before today and those of today's record, if any. */
+export function totalBalance(employee: Employee, until: IsoDate, pastMinutes: number, todayMinutes?: number): number {
+  const { calendar, today, person } = employee;
+  const period = { from: FIRST_DATE, to: until };
+  const past = pastMinutes - calendar.due(countedPart(employee, period)).targetMinutes;
+  const isToday = contains({ from: person.trackingFrom ?? FIRST_DATE, to: until }, today);
+  const isFinished = todayMinutes !== undefined && (!person.clock || person.clock.startDate < today);
+  return past + (isToday && isFinished ? todayMinutes - calendar.target(today) : 0) + correctionsIn(employee, period);
 }
 
-export function balanceOf(employee: Employee, period: Period, sums: EntrySums, correctionMinutes: number): Balance {
+export function monthlyBalanceOf(employee: Employee, month: IsoMonth, sums: EntrySums): MonthlyBalance {
   const { calendar, today, settings } = employee;
+  const period = monthPeriod(month);
+  const correctionMinutes = correctionsIn(employee, period);
   const { overtimeMinutes, dueDays, lastDate } = sums;
   const due = [calendar.due(countedPart(employee, period))];
   if (lastDate === today && contains(period, today)) due.push(calendar.due({ from: today, to: today }));
@@ -54,6 +75,9 @@ export function balanceOf(employee: Employee, period: Period, sums: EntrySums, c
   const difference = sums.workedMinutes + sums.creditedMinutes + sums.plannedMinutes - targetMinutes;
   const balanceMinutes = difference + correctionMinutes;
   return {
+    month,
+    year: yearOf(month),
+    monthNumber: monthNumberOf(month),
     targetMinutes,
     ...pick(sums, ['workedMinutes', 'creditedMinutes', 'plannedMinutes', 'workingDays', 'unconfirmedDays']),
     correctionMinutes,
@@ -65,18 +89,6 @@ export function balanceOf(employee: Employee, period: Period, sums: EntrySums, c
     balanceCriticality: balanceCriticality(settings, balanceMinutes),
   };
 }
-
-export const monthlyBalanceOf = (
-  employee: Employee,
-  month: IsoMonth,
-  sums: EntrySums,
-  correctionMinutes: number,
-): MonthlyBalance => ({
-  month,
-  year: yearOf(month),
-  monthNumber: monthNumberOf(month),
-  ...balanceOf(employee, monthPeriod(month), sums, correctionMinutes),
-});
 
 function balanceCriticality(settings: Settings, minutes: number): number {
   if (minutes >= 0) return minutes > 0 ? 3 : 0;

@@ -17,9 +17,22 @@ const MS_A_DAY = 86_400_000;
 
 const pad = (value: number, length = 2): string => String(value).padStart(length, '0');
 
+/** Parsing and printing dates is most of what the rules cost, and a few thousand dates are all that occur. */
+function remembered<From, To>(convert: (from: From) => To): (from: From) => To {
+  const known = new Map<From, To>();
+  return (from) => {
+    const found = known.get(from);
+    if (found !== undefined) return found;
+    if (known.size >= 20_000) known.clear();
+    const converted = convert(from);
+    known.set(from, converted);
+    return converted;
+  };
+}
+
 /** Days since 1970-01-01. */
-export const dayNumber = (date: IsoDate): number => Date.parse(date) / MS_A_DAY;
-const dateOfNumber = (day: number): IsoDate => new Date(day * MS_A_DAY).toISOString().slice(0, 10);
+export const dayNumber = remembered((date: IsoDate): number => Date.parse(date) / MS_A_DAY);
+export const dateOfNumber = remembered((day: number): IsoDate => new Date(day * MS_A_DAY).toISOString().slice(0, 10));
 
 export function isRealDate(text: string): boolean {
   if (!/^\d{4}-\d\d-\d\d$/.test(text) || text.startsWith('0000')) return false;

@@ -1,10 +1,9 @@
-import { isPresent, sum } from './collections';
+import { groupBy, isPresent, sum } from './collections';
 import { requiredBreak } from './company';
-import { addDays, datesOf, SUNDAY, weekdayOf, type IsoDate } from './dates';
-import { PAID_ABSENCE_TYPES, type Day } from './day';
+import { addDays, datesOf, SUNDAY, weekdayOf, widen, type IsoDate, type Period } from './dates';
 import type { Employee } from './employee';
 import { message, type Message } from './errors';
-import { minutesWithin, stretchesOf, workedIn, type Stretch } from './stretch';
+import { minutesWithin, stretchesOf, workedIn, type Stretch, type TimedDay } from './stretch';
 import { hoursAndMinutes } from './times';
 
 export type FindingCode =
@@ -23,11 +22,24 @@ export interface Finding {
 }
 
 /** What the average needs to know of a day. */
-export type DayLoad = Pick<Day, 'user_ID' | 'workDate' | 'entryType_code' | 'dayFraction' | 'workedMinutes'>;
+export interface DayLoad {
+  user_ID: string;
+  date: IsoDate;
+  workedMinutes: number;
+  /** The share of the day that is paid absence. */
+  absent: number;
+}
+
+export type WorkedDay = TimedDay & { user_ID: string };
+
+export const DAYS_THAT_BEAR_ON_REST = 2;
+
+/** The days that can overlap with one on `date` or bear on its findings. */
+export const neighbourhoodOf = (date: IsoDate): Period => widen({ from: date, to: date }, DAYS_THAT_BEAR_ON_REST, 1);
 
 export interface Surroundings {
   /** The recorded work of the two days before, since a night shift can reach into the next. */
-  earlierDays: Day[];
+  earlierDays: TimedDay[];
   /** Only asked for a day above the average. */
   averageUpTo(date: IsoDate): number;
 }
@@ -35,11 +47,11 @@ export interface Surroundings {
 export const findingMessage = ({ code, workDate, minutes, limitMinutes }: Finding): Message =>
   message(code, [workDate, hoursAndMinutes(minutes), hoursAndMinutes(limitMinutes)]);
 
-export const needsAverage = ({ settings }: Employee, day: DayLoad): boolean =>
+export const needsAverage = ({ settings }: Employee, day: TimedDay): boolean =>
   day.workedMinutes > settings.averageDayMinutes;
 
 /** Where a day departs from working-time law (ArbZG 3, 4, 5 and 9). */
-export function findingsOf(employee: Employee, day: Day, surroundings: Surroundings): Finding[] {
+export function findingsOf(employee: Employee, day: TimedDay, surroundings: Surroundings): Finding[] {
   const { settings, zone } = employee;
   const stretches = stretchesOf(zone, day);
   const [first] = stretches;
@@ -101,12 +113,12 @@ export const averageStart = ({ settings }: Employee, date: IsoDate): IsoDate =>
 
 /** For dates from `first` to `last`: the minutes worked for each Monday to Saturday that is no holiday or paid absence. */
 export function averages(employee: Employee, loads: DayLoad[], first: IsoDate, last: IsoDate): Map<IsoDate, number> {
-  const byDate = new Map(loads.map((load) => [load.workDate, load]));
+  const byDate = groupBy(loads, ({ date }) => date);
   const days = datesOf({ from: averageStart(employee, first), to: last }).map((date) => {
-    const load = byDate.get(date);
-    const absent = load && PAID_ABSENCE_TYPES.includes(load.entryType_code) ? load.dayFraction : 0;
-    const free = weekdayOf(date) === SUNDAY ? 1 : (employee.calendar.holidayOn(date)?.share ?? 0) + absent;
-    return { date, worked: load?.workedMinutes ?? 0, share: Math.max(0, 1 - free) };
+    const own = byDate.get(date) ?? [];
+    const holiday = weekdayOf(date) === SUNDAY ? 1 : (employee.calendar.holidayOn(date)?.share ?? 0);
+    const share = Math.max(0, 1 - holiday - sum(own, ({ absent }) => absent));
+    return { date, worked: sum(own, ({ workedMinutes }) => workedMinutes), share };
   });
   const result = new Map<IsoDate, number>();
   let [worked, shares] = [0, 0];

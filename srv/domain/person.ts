@@ -64,6 +64,9 @@ export interface Person {
   contracts: Contract[];
   closings: Pick<MonthClosing, 'month' | 'status'>[];
   clock: RunningClock | null;
+  corrections: Pick<Correction, 'date' | 'minutes' | 'vacationDays'>[];
+  /** That of the company's settings when the person was read, which spares the cache a statement of its own. */
+  companyRevision: string;
 }
 
 export const monthStatus = (person: Person, month: IsoMonth): MonthStatus | undefined =>

@@ -1,5 +1,5 @@
 import { addDays, type IsoDate } from './dates';
-import { bookingsOf, type Booking, type Day } from './day';
+import type { Booking, Day } from './day';
 import type { TimeZone } from './time-zone';
 import { minuteOfDay, type Instant } from './times';
 
@@ -43,9 +43,18 @@ export function stretchOf(zone: TimeZone, workDate: IsoDate, times: BookedTimes)
   };
 }
 
+/** As much of a day as says when it was worked. */
+export type TimedDay = Pick<Day, 'workDate' | 'startTime' | 'endTime' | 'breakMin' | 'workedMinutes'> & {
+  bookings: BookedTimes[];
+};
+
 /** The recorded work of a day, in order. A plan has none. */
-export const stretchesOf = (zone: TimeZone, day: Day): Stretch[] =>
-  day.workedMinutes > 0 ? bookingsOf(day).map((booking) => stretchOf(zone, day.workDate, booking)) : [];
+export function stretchesOf(zone: TimeZone, day: TimedDay): Stretch[] {
+  const { workDate, startTime, endTime, breakMin, workedMinutes, bookings } = day;
+  if (workedMinutes === 0 || !startTime || !endTime) return [];
+  const own = { startTime, endTime, breakMin, nextDay: false, startsInRepeatedHour: false, endsInRepeatedHour: false };
+  return (bookings.length > 0 ? bookings : [own]).map((times) => stretchOf(zone, workDate, times));
+}
 
 export const minutesWithin = (stretch: Stretch, from: Instant, to: Instant): number =>
   Math.max(0, Math.min(stretch.end, to) - Math.max(stretch.start, from));

@@ -1,5 +1,5 @@
 import { Temporal } from 'temporal-polyfill';
-import { dayNumber, type IsoDate } from './dates';
+import { dateOfNumber, dayNumber, type IsoDate } from './dates';
 import { clockTime, MINUTES_A_DAY, type ClockTime, type Instant } from './times';
 
 export interface WallClock {
@@ -52,7 +52,7 @@ export class TimeZone {
   }
 
   wallClock(instant: Instant): WallClock {
-    const utcDate = new Date(instant * 60_000).toISOString().slice(0, 10);
+    const utcDate = dateOfNumber(Math.floor(instant / MINUTES_A_DAY));
     const offset = this.steadyOffset(utcDate);
     const minuteOfUtcDate = offset === null ? -1 : instant + offset - dayNumber(utcDate) * MINUTES_A_DAY;
     if (minuteOfUtcDate >= 0 && minuteOfUtcDate < MINUTES_A_DAY) {

@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { requiredBreak } from '../domain/company';
 import { LAST_DATE, monthOf, type IsoDate } from '../domain/dates';
 import {
@@ -17,6 +16,7 @@ import { figuresOf } from '../domain/day-figures';
 import { deriveTimes, hasTimes, NO_TIMES, type DayTimes } from '../domain/day-times';
 import type { Employee } from '../domain/employee';
 import { message, ValidationError, type Outcome } from '../domain/errors';
+import { newId } from '../domain/ids';
 import { checkedDate } from '../validators/periods';
 
 export interface Origin {
@@ -112,7 +112,7 @@ function plannedTimes({ settings, zone }: Employee, date: IsoDate, target: numbe
 }
 
 const blank = ({ person }: Employee, workDate: IsoDate, type: DayType, id?: string | null): Day => ({
-  ID: id ?? randomUUID(),
+  ID: id ?? newId(),
   user_ID: person.ID,
   workDate,
   month: monthOf(workDate),

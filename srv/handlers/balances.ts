@@ -1,4 +1,5 @@
 import type { ServiceContainer } from '../container/service-container';
+import { decimalHours } from '../domain/times';
 import { answerQuery, isFiltered } from './computed-entity';
 import type { HandlerRegistry, Request } from './registry';
 import { parameters } from './requests';
@@ -7,12 +8,9 @@ export function balanceHandlers(registry: HandlerRegistry, container: ServiceCon
   registry.operation('getMonthlyBalance', (req) =>
     container.getCommand('getMonthlyBalance').execute(parameters<'getMonthlyBalance'>(req)),
   );
-  registry.operation('getCurrentBalance', async (req) => {
-    const balance = await container
-      .getCommand('getCurrentBalance')
-      .execute(parameters<'getCurrentBalance'>(req).userId);
-    return balance.balanceHours;
-  });
+  registry.operation('getCurrentBalance', async (req) =>
+    decimalHours(await container.getCommand('getCurrentBalance').execute(parameters<'getCurrentBalance'>(req).userId)),
+  );
   registry.on('READ', 'MonthlyBalances', async (req) => {
     const month = (req.params[0] as { month?: string } | undefined)?.month;
     const scope = month === undefined ? listScope(req) : { month: String(month) };

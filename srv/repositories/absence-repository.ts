@@ -3,10 +3,13 @@ import { LIVE_STATUSES, type AbsenceRequest } from '../domain/absence';
 import type { Period } from '../domain/dates';
 import { fields, oneOf, run, SELECT, TABLE, upsertAll, withNumbers } from './sql';
 
-const REQUEST = [
-  ...fields<db.AbsenceRequest>('ID', 'user_ID', 'entryType_code', 'fromDate', 'toDate', 'dayFraction', 'certified'),
-  ...fields<db.AbsenceRequest>('note', 'status', 'days', 'createdAt', 'decidedBy', 'decidedAt', 'reason'),
+export const REQUEST_FIELDS: (keyof db.AbsenceRequest)[] = [
+  ...(['ID', 'user_ID', 'entryType_code', 'fromDate', 'toDate', 'dayFraction', 'certified'] as const),
+  ...(['note', 'status', 'days', 'createdAt', 'decidedBy', 'decidedAt', 'reason'] as const),
 ];
+const REQUEST = fields<db.AbsenceRequest>(...REQUEST_FIELDS);
+
+export const withDays = (row: AbsenceRequest): AbsenceRequest => withNumbers(row, 'dayFraction', 'days');
 
 export class AbsenceRepository {
   async find(id: string): Promise<AbsenceRequest | undefined> {
@@ -23,17 +26,12 @@ export class AbsenceRepository {
     return this.select({ user_ID: oneOf(userIds), status: 'requested' });
   }
 
-  /** What waits for one approver, or for anybody. */
-  findWaiting(approverId?: string): Promise<AbsenceRequest[]> {
-    return this.select({ status: 'requested', ...(approverId && { 'user.approver_ID': approverId }) });
-  }
-
   save(requests: AbsenceRequest[]): Promise<void> {
     return upsertAll(TABLE.absenceRequests, requests);
   }
 
   private async select(where: object): Promise<AbsenceRequest[]> {
     const query = SELECT.from(TABLE.absenceRequests).columns(REQUEST).where(where).orderBy('fromDate');
-    return (await run<AbsenceRequest[]>(query)).map((row) => withNumbers(row, 'dayFraction', 'days'));
+    return (await run<AbsenceRequest[]>(query)).map(withDays);
   }
 }

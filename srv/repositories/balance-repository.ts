@@ -2,23 +2,49 @@ import type { EntrySums } from '../domain/balance';
 import type { IsoDate, IsoMonth, Period } from '../domain/dates';
 import type { DayType } from '../domain/day';
 import type { DatedDays } from '../domain/vacation-ledger';
-import { expressions, oneOf, run, SELECT, TABLE, within, withNumbers } from './sql';
+import { run, TABLE, withNumbers } from './sql';
+import { template } from './template';
 
-const DIFFERENCE = 'workedMinutes + creditedMinutes + plannedMinutes - targetMinutes';
-const SUMS = expressions(
-  'sum(workedMinutes) as workedMinutes : Integer',
-  'sum(creditedMinutes) as creditedMinutes : Integer',
-  'sum(plannedMinutes) as plannedMinutes : Integer',
-  `sum(case when ${DIFFERENCE} > 0 then ${DIFFERENCE} else 0 end) as overtimeMinutes : Integer`,
-  'sum(case when workedMinutes > 0 then 1 else 0 end) as workingDays : Integer',
-  'sum(case when plannedMinutes > 0 then 1 else 0 end) as unconfirmedDays : Integer',
-  'sum(case when targetMinutes > 0 then 1 else 0 end) as dueDays : Integer',
-  'max(workDate) as lastDate : Date',
-);
-const ABSENCE_SUM = expressions('user_ID', 'month', 'sum(absenceDays) as days : Decimal(7, 2)');
-const ABSENCES = expressions('user_ID', 'workDate as date', 'absenceDays as days');
+const COUNTED = 'workedMinutes + creditedMinutes + plannedMinutes';
+const DIFFERENCE = `${COUNTED} - targetMinutes`;
 
-export type PersonSums = EntrySums & { user_ID: string };
+// Today counts once it is finished: recorded, and no clock running on it.
+const MONTH_SUMS = template<{ userIds: string[]; from: IsoDate; to: IsoDate; today: IsoDate }>(`
+  SELECT from ${TABLE.entries} {
+    user_ID, month,
+    sum(workedMinutes) as workedMinutes : Integer,
+    sum(creditedMinutes) as creditedMinutes : Integer,
+    sum(plannedMinutes) as plannedMinutes : Integer,
+    sum(case when ${DIFFERENCE} > 0 then ${DIFFERENCE} else 0 end) as overtimeMinutes : Integer,
+    sum(case when workedMinutes > 0 then 1 else 0 end) as workingDays : Integer,
+    sum(case when plannedMinutes > 0 then 1 else 0 end) as unconfirmedDays : Integer,
+    sum(case when targetMinutes > 0 then 1 else 0 end) as dueDays : Integer,
+    max(workDate) as lastDate : Date
+  } where user_ID in :userIds and workDate between :from and :to
+    and (user.trackingFrom is null or workDate >= user.trackingFrom)
+    and (workDate < :today or workDate = :today and source != 'GENERATED'
+      and (user.clock.startDate is null or user.clock.startDate < :today))
+  group by user_ID, month`);
+
+// The sum reads nothing but the index of days, so that ten years cost little more than one.
+const TOTALS = template<{ userIds: string[]; until: IsoDate; today: IsoDate }>(`
+  SELECT from ${TABLE.users} as person {
+    ID as user_ID,
+    (SELECT sum(${COUNTED}) as minutes from ${TABLE.entries} as past
+      where past.user_ID = person.ID and past.workDate between coalesce(person.trackingFrom, '1900-01-01') and :until
+    ) as pastMinutes : Integer,
+    (SELECT ${COUNTED} as minutes from ${TABLE.entries} as latest
+      where latest.user_ID = person.ID and latest.workDate = :today and latest.source != 'GENERATED'
+    ) as todayMinutes : Integer
+  } where ID in :userIds`);
+
+const ABSENCE_SUMS = template<{ userIds: string[]; type: DayType }>(`
+  SELECT from ${TABLE.entries} { user_ID, month, sum(absenceDays) as days : Decimal(7, 2) }
+  where user_ID in :userIds and entryType_code = :type and absenceDays > 0 group by user_ID, month`);
+
+const VACATION_DAYS = template<{ userIds: string[] }>(`
+  SELECT from ${TABLE.entries} { user_ID, workDate as date, absenceDays as days }
+  where user_ID in :userIds and entryType_code = 'V' and absenceDays > 0`);
 
 export interface MonthDays {
   user_ID: string;
@@ -26,44 +52,34 @@ export interface MonthDays {
   days: number;
 }
 
-/** Whose entries to add up, and which of them count. */
-export interface SumScope {
-  userIds: string[];
-  period: Period;
-  today: IsoDate;
+/** Worked, credited and planned minutes; null where there is no entry. */
+export interface Totals {
+  user_ID: string;
+  pastMinutes: number | null;
+  todayMinutes: number | null;
 }
 
 export class BalanceRepository {
-  sumsByMonth(scope: SumScope): Promise<(PersonSums & { month: IsoMonth })[]> {
-    return this.sums(scope, ['user_ID', 'month']);
+  sumsByMonth(
+    userIds: string[],
+    period: Period,
+    today: IsoDate,
+  ): Promise<(EntrySums & { user_ID: string; month: IsoMonth })[]> {
+    return run(MONTH_SUMS({ userIds, ...period, today }));
   }
 
-  totals(scope: SumScope): Promise<PersonSums[]> {
-    return this.sums(scope, ['user_ID']);
+  /** From the start of tracking up to `until`, and today's record apart. */
+  totals(userIds: string[], until: IsoDate, today: IsoDate): Promise<Totals[]> {
+    return run(TOTALS({ userIds, until, today }));
   }
 
   async absenceDaysByMonth(userIds: string[], type: DayType): Promise<MonthDays[]> {
-    const where = { user_ID: oneOf(userIds), entryType_code: type };
-    const query = SELECT.from(TABLE.entries).columns(ABSENCE_SUM).where(where).groupBy('user_ID', 'month');
-    return (await run<MonthDays[]>(query)).map((row) => withNumbers(row, 'days'));
+    return (await run<MonthDays[]>(ABSENCE_SUMS({ userIds, type }))).map((row) => withNumbers(row, 'days'));
   }
 
   /** By date, because what expires depends on when it was taken; some thirty rows a year. */
   async vacationDays(userIds: string[]): Promise<(DatedDays & { user_ID: string })[]> {
-    const where = { user_ID: oneOf(userIds), entryType_code: 'V', absenceDays: { '>': 0 } };
-    const query = SELECT.from(TABLE.entries).columns(ABSENCES).where(where);
-    return (await run<(DatedDays & { user_ID: string })[]>(query)).map((row) => withNumbers(row, 'days'));
-  }
-
-  private sums<T>({ userIds, period, today }: SumScope, groups: string[]): Promise<T[]> {
-    const query = // Today counts once it is finished: recorded, and no clock running on it.
-      SELECT.from(TABLE.entries)
-        .columns([...groups.map((name) => ({ ref: [name] })), ...SUMS])
-        .where({ user_ID: oneOf(userIds), workDate: within(period) })
-        .where`(user.trackingFrom is null or workDate >= user.trackingFrom)`
-        .where`(workDate < ${today} or workDate = ${today} and source != 'GENERATED' and (user.clock.startDate is null or user.clock.startDate < ${today}))`.groupBy(
-        ...groups,
-      );
-    return run(query);
+    const rows = await run<(DatedDays & { user_ID: string })[]>(VACATION_DAYS({ userIds }));
+    return rows.map((row) => withNumbers(row, 'days'));
   }
 }

@@ -7,9 +7,9 @@ export class CachedCompanyRepository implements CompanyRepository {
 
   constructor(private readonly inner: CompanyRepository) {}
 
-  async load(): Promise<Company> {
+  async load(revision?: string): Promise<Company> {
     const { cached } = this;
-    if (cached && cached.revision === (await this.inner.revision())) return cached;
+    if (cached && cached.revision === (revision ?? (await this.inner.revision()))) return cached;
     const company = await this.inner.load();
     this.cached = company;
     return company;

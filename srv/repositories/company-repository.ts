@@ -7,7 +7,8 @@ const HOLIDAY = fields<db.CompanyHoliday>('ID', 'date', 'name', 'dayFraction', '
 
 /** Customizing and the company's holidays. */
 export interface CompanyRepository {
-  load(): Promise<Company>;
+  /** A caller who has just read the revision can pass it on. */
+  load(revision?: string): Promise<Company>;
   revision(): Promise<string>;
   /** Every change to either goes through here, one at a time. */
   change<T>(write: () => Promise<T>): Promise<CompanyChange<T>>;

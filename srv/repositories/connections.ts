@@ -17,6 +17,23 @@ function onConnect<Connection>(prepare: (connection: Connection) => void): void 
   };
 }
 
+const frequent = new Set<string>();
+
+/** Asks SQLite's connection to keep the statement once it has parsed it, as CAP does for PostgreSQL. */
+export function keepPrepared(sql: string): string {
+  frequent.add(sql);
+  return sql;
+}
+
+function reuseStatements(connection: Database.Database): void {
+  const [prepare, kept] = [connection.prepare.bind(connection), new Map<string, unknown>()];
+  const keeping = (sql: string): unknown => {
+    if (frequent.has(sql) && !kept.has(sql)) kept.set(sql, prepare(sql));
+    return kept.get(sql) ?? prepare(sql);
+  };
+  Object.assign(connection, { prepare: keeping });
+}
+
 /** Mends what CAP's drivers leave open. Call it before the first query. */
 export function prepareConnections(): void {
   const file = sqliteFile();
@@ -26,6 +43,7 @@ export function prepareConnections(): void {
     // At CAP's level, a power cut can lose acknowledged commits.
     onConnect<Database.Database>((connection) => connection.pragma('synchronous = FULL'));
   }
+  if (cds.db.kind === 'sqlite') onConnect(reuseStatements);
   if (cds.db.kind === 'postgres') {
     // Unheard, the error of a lost connection ends the process.
     onConnect<EventEmitter & { open: boolean }>((connection) =>

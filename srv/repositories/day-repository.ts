@@ -1,33 +1,38 @@
 import type * as db from '#cds-models/tagwerk';
 import type { IsoDate, Period } from '../domain/dates';
-import { ABSENCE_TYPES, BOOKING_FIELDS, DAY_FIELDS, type Day } from '../domain/day';
-import type { DayLoad } from '../domain/findings';
-import {
-  deleteAll,
-  expand,
-  expressions,
-  fields,
-  insertAll,
-  oneOf,
-  run,
-  SELECT,
-  TABLE,
-  upsertAll,
-  within,
-  withNumbers,
-} from './sql';
+import { ABSENCE_TYPES, BOOKING_FIELDS, DAY_FIELDS, type Booking, type Day } from '../domain/day';
+import { NIGHT } from '../domain/files/premium-minutes';
+import { clockTime } from '../domain/times';
+import { deleteAll, expressions, insertAll, oneOf, run, SELECT, TABLE, upsertAll, within, withNumbers } from './sql';
+import { template } from './template';
 
-const DAY = [
-  ...fields<db.TimeEntry>('ID', 'user_ID', ...DAY_FIELDS, 'month', 'status_code', 'source', 'revision'),
-  ...fields<db.TimeEntry>('workedMinutes', 'plannedMinutes', 'targetMinutes', 'creditedMinutes', 'absenceDays'),
-  ...fields<db.TimeEntry>('absenceRequest_ID', 'priorType', 'priorFraction'),
-  expand(
-    'bookings',
-    fields<db.Booking>('ID', ...BOOKING_FIELDS, 'startsInRepeatedHour', 'endsInRepeatedHour', 'workedMinutes'),
-    'position',
-  ),
+const DAY: (keyof db.TimeEntry)[] = [
+  ...(['ID', 'user_ID', ...DAY_FIELDS, 'month', 'status_code', 'source', 'revision'] as const),
+  ...(['workedMinutes', 'plannedMinutes', 'targetMinutes', 'creditedMinutes', 'absenceDays'] as const),
+  ...(['absenceRequest_ID', 'priorType', 'priorFraction'] as const),
 ];
-const LOAD = fields<db.TimeEntry>('user_ID', 'workDate', 'entryType_code', 'dayFraction', 'workedMinutes');
+const BOOKING: (keyof db.Booking)[] = [
+  'ID',
+  ...BOOKING_FIELDS,
+  'startsInRepeatedHour',
+  'endsInRepeatedHour',
+  'workedMinutes',
+];
+
+const days = (where: string): string => `
+  SELECT from ${TABLE.entries} { ${DAY.join()}, bookings { position, ${BOOKING.join()} } }
+  where ${where} order by user_ID, workDate`;
+
+type Scope = { userIds: string[]; from: IsoDate; to: IsoDate };
+const IN_SCOPE = 'user_ID in :userIds and workDate between :from and :to';
+
+const BY_ID = template<{ id: string }>(days('ID = :id'));
+const IN_PERIOD = template<Scope>(days(IN_SCOPE));
+const ON_DATES = template<{ userIds: string[]; dates: IsoDate[] }>(days('user_ID in :userIds and workDate in :dates'));
+const FOR_PAYROLL = template<Scope & { dates: IsoDate[]; morning: string; evening: string }>(
+  days(`${IN_SCOPE} and (entryType_code in ('V', 'S') or workedMinutes > 0
+    and (startTime < :morning or endTime > :evening or endTime <= startTime or workDate in :dates))`),
+);
 const STATE = expressions('ID', 'status_code', 'month', 'user_ID', 'user.approver_ID as approver_ID');
 const AWAY = expressions('user_ID', 'user.name as userName', 'workDate as date', 'dayFraction');
 
@@ -44,33 +49,35 @@ export interface DayWrites {
   created: Day[];
   /** Days whose own fields changed. */
   updated: Day[];
-  /** Those of the updated days whose bookings changed. */
+  /** Those of the updated days that keep their bookings and get more. */
+  extended: { day: Day; kept: number }[];
+  /** Those whose bookings changed in another way. */
   rebooked: Day[];
   deleted: Day[];
 }
 
 export class DayRepository {
   async find(id: string): Promise<Day | undefined> {
-    return (await this.select({ ID: id }))[0];
+    return (await select(BY_ID({ id })))[0];
   }
 
   async findOn(userId: string, date: IsoDate): Promise<Day | undefined> {
-    return (await this.select({ user_ID: userId, workDate: date }))[0];
+    return (await this.findIn([userId], { from: date, to: date }))[0];
   }
 
   findIn(userIds: string[], period: Period): Promise<Day[]> {
-    return this.select({ user_ID: oneOf(userIds), workDate: within(period) });
+    return select(IN_PERIOD({ userIds, ...period }));
   }
 
   findOnDates(userIds: string[], dates: IsoDate[]): Promise<Day[]> {
-    return this.select({ user_ID: oneOf(userIds), workDate: oneOf(dates) });
+    return select(ON_DATES({ userIds, dates }));
   }
 
-  /** A few columns of each day, for long periods. */
-  async loadsIn(userIds: string[], period: Period): Promise<DayLoad[]> {
-    const where = { user_ID: oneOf(userIds), workDate: within(period) };
-    const rows = await run<DayLoad[]>(SELECT.from(TABLE.entries).columns(LOAD).where(where));
-    return rows.map((row) => withNumbers(row, 'dayFraction'));
+  /** The days of vacation and sickness, and those with work by night or on one of `dates`. */
+  findForPayroll(userIds: string[], period: Period, dates: IsoDate[]): Promise<Day[]> {
+    return select(
+      FOR_PAYROLL({ userIds, ...period, dates, morning: clockTime(NIGHT.to), evening: clockTime(NIGHT.from) }),
+    );
   }
 
   statesOf(ids: string[]): Promise<DayState[]> {
@@ -97,23 +104,27 @@ export class DayRepository {
   }
 
   /** Takes the same number of statements for one day as for thousands. */
-  async write({ created, updated, rebooked, deleted }: DayWrites): Promise<void> {
-    const idsOf = (days: Day[]): string[] => days.map(({ ID }) => ID);
+  async write({ created, updated, extended, rebooked, deleted }: DayWrites): Promise<void> {
+    const idsOf = (some: Day[]): string[] => some.map(({ ID }) => ID);
     const rowOf = ({ bookings: _bookings, ...row }: Day): object => row;
+    const bookingRows = ({ ID, bookings }: Day): object[] =>
+      bookings.map((booking, index) => ({ ...booking, entry_ID: ID, position: index + 1 }));
     await deleteAll(TABLE.entries, 'ID', idsOf(deleted));
     await deleteAll(TABLE.bookings, 'entry_ID', idsOf(rebooked));
     await upsertAll(TABLE.entries, updated.map(rowOf));
     await insertAll(TABLE.entries, created.map(rowOf));
-    await insertAll(
-      TABLE.bookings,
-      [...created, ...rebooked].flatMap(({ ID, bookings }) =>
-        bookings.map((booking, index) => ({ ...booking, entry_ID: ID, position: index + 1 })),
-      ),
-    );
+    await insertAll(TABLE.bookings, [
+      ...[...created, ...rebooked].flatMap(bookingRows),
+      ...extended.flatMap(({ day, kept }) => bookingRows(day).slice(kept)),
+    ]);
   }
+}
 
-  private async select(where: object): Promise<Day[]> {
-    const days = await run<Day[]>(SELECT.from(TABLE.entries).columns(DAY).where(where).orderBy('user_ID', 'workDate'));
-    return days.map((day) => withNumbers(day, 'dayFraction', 'absenceDays', 'priorFraction'));
-  }
+type StoredDay = Omit<Day, 'bookings'> & { bookings: (Booking & { position: number })[] };
+
+async function select(query: object): Promise<Day[]> {
+  return (await run<StoredDay[]>(query)).map((day) => {
+    const bookings = day.bookings.sort((a, b) => a.position - b.position).map(({ position: _place, ...rest }) => rest);
+    return Object.assign(withNumbers(day, 'dayFraction', 'absenceDays', 'priorFraction'), { bookings });
+  });
 }

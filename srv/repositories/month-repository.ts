@@ -8,12 +8,6 @@ export class MonthRepository {
     return run(SELECT.one.from(TABLE.closings).where({ user_ID: userId, month }));
   }
 
-  /** What waits for one approver, or for anybody. */
-  findWaiting(approverId?: string): Promise<MonthClosing[]> {
-    const where = { status: 'submitted', ...(approverId && { 'user.approver_ID': approverId }) };
-    return run(SELECT.from(TABLE.closings).where(where));
-  }
-
   /** At least those of the given people's months that are closed. */
   findClosed(months: Pick<MonthClosing, 'user_ID' | 'month'>[]): Promise<MonthClosing[]> {
     const among = (field: 'user_ID' | 'month'): unknown => oneOf(distinct(months.map((each) => each[field])));

@@ -1,43 +1,77 @@
 import cds from '@sap/cds';
 import type * as db from '#cds-models/tagwerk';
-import { WEEKDAY_FIELDS, type Person } from '../domain/person';
-import { expand, fields, oneOf, run, SELECT, TABLE, withNumbers } from './sql';
+import type { AbsenceRequest } from '../domain/absence';
+import { WEEKDAY_FIELDS, type MonthClosing, type Person } from '../domain/person';
+import { REQUEST_FIELDS, withDays } from './absence-repository';
+import { run, SELECT, TABLE, withNumbers } from './sql';
+import { template } from './template';
 
-const PERSON = [
-  ...fields<db.User>('ID', 'name', 'email', 'personnelNumber', 'active', 'approver_ID'),
-  ...fields<db.User>('trackingFrom', 'employedUntil', 'defaultWorkLocation_code'),
-  expand(
-    'contracts',
-    fields<db.Contract>('ID', 'validFrom', ...WEEKDAY_FIELDS, 'annualVacationDays', 'region_code'),
-    'validFrom',
-  ),
-  expand('closings', fields<db.MonthClosing>('month', 'status')),
-  expand('clock', fields<db.RunningClock>('user_ID', 'startedAt', 'startDate', 'project_ID', 'activity_code', 'note')),
+const CONTRACT_FIELDS: (keyof db.Contract)[] = [
+  'ID',
+  'validFrom',
+  ...WEEKDAY_FIELDS,
+  'annualVacationDays',
+  'region_code',
 ];
+
+const people = (where: string, ...more: string[]): string => `
+  SELECT from ${TABLE.users} {
+    ID, name, email, personnelNumber, active, approver_ID, trackingFrom, employedUntil, defaultWorkLocation_code,
+    contracts { ${CONTRACT_FIELDS.join()} },
+    closings { month, status },
+    clock { user_ID, startedAt, startDate, project_ID, activity_code, note },
+    balanceCorrections as corrections { date, minutes, vacationDays },
+    ${[...more, `(SELECT revision from ${TABLE.customizing}) as companyRevision`].join()}
+  } ${where && `where ${where}`} order by name, ID`;
+
+const WAITS = `(exists closings[status = 'submitted'] or exists absenceRequests[status = 'requested'])`;
+const WAITING = [
+  `closings[status = 'submitted'] as submitted { user_ID, month, submittedAt }`,
+  `absenceRequests[status = 'requested'] as requested { ${REQUEST_FIELDS.join()} }`,
+];
+
+const BY_IDS = template<{ ids: string[] }>(people('ID in :ids'));
+const ALL = template(people(''));
+const TEAM = template<{ id: string }>(people('ID = :id or approver_ID = :id'));
+const ALL_WAITING = template(people(WAITS, ...WAITING));
+const TEAM_WAITING = template<{ id: string }>(people(`ID = :id or approver_ID = :id and ${WAITS}`, ...WAITING));
+const LOGIN = template<{ id: string }>(`SELECT from ${TABLE.users} { ID, name, active, approver_ID } where ID = :id`);
+const LOCK = template<{ ids: string[] }>(`SELECT from ${TABLE.users} { ID } where ID in :ids order by ID`);
 
 export type Login = Pick<Person, 'ID' | 'name' | 'active' | 'approver_ID'>;
 
+export interface WaitingPerson extends Person {
+  submitted: Pick<MonthClosing, 'user_ID' | 'month' | 'submittedAt'>[];
+  requested: AbsenceRequest[];
+}
+
 export class PersonRepository {
   async find(id: string): Promise<Person | undefined> {
-    return (await this.select({ ID: id }))[0];
+    return (await this.findMany([id]))[0];
   }
 
   findMany(ids: string[]): Promise<Person[]> {
-    return this.select({ ID: oneOf(ids) });
+    return select(BY_IDS({ ids }));
   }
 
   findAll(): Promise<Person[]> {
-    return this.select({});
+    return select(ALL({}));
   }
 
   /** A person and those whom they approve. */
   findWithTeam(id: string): Promise<Person[]> {
-    return this.select({ ID: id, or: { approver_ID: id } });
+    return select(TEAM({ id }));
   }
 
-  findLogin(id: string): Promise<Login | undefined> {
-    const columns = fields<db.User>('ID', 'name', 'active', 'approver_ID');
-    return run(SELECT.one.from(TABLE.users).columns(columns).where({ ID: id }));
+  /** All who wait for a decision; or an approver and those who wait for them. */
+  async findWaiting(approverId?: string): Promise<WaitingPerson[]> {
+    const found = await select<WaitingPerson>(approverId ? TEAM_WAITING({ id: approverId }) : ALL_WAITING({}));
+    for (const { requested } of found) requested.forEach(withDays);
+    return found;
+  }
+
+  async findLogin(id: string): Promise<Login | undefined> {
+    return (await run<Login[]>(LOGIN({ id })))[0];
   }
 
   async ownerOfContract(contractId: string): Promise<string | undefined> {
@@ -52,13 +86,17 @@ export class PersonRepository {
   async lock(ids?: string[]): Promise<void> {
     // SQLite has one connection, which the transaction already holds.
     if (cds.db.kind === 'sqlite') return;
-    const query = SELECT.from(TABLE.users).columns('ID').orderBy('ID').forUpdate();
-    await run(ids ? query.where({ ID: oneOf(ids) }) : query);
+    const query = ids ? LOCK({ ids }) : SELECT.from(TABLE.users).columns('ID').orderBy('ID');
+    await run({ SELECT: { ...(query as { SELECT: object }).SELECT, forUpdate: {} } });
   }
+}
 
-  private async select(where: object): Promise<Person[]> {
-    const people = await run<Person[]>(SELECT.from(TABLE.users).columns(PERSON).where(where).orderBy('name', 'ID'));
-    for (const contract of people.flatMap(({ contracts }) => contracts)) withNumbers(contract, 'annualVacationDays');
-    return people;
+async function select<T extends Person>(query: object): Promise<T[]> {
+  const found = await run<T[]>(query);
+  for (const { contracts, corrections } of found) {
+    contracts.sort((a, b) => a.validFrom.localeCompare(b.validFrom));
+    for (const contract of contracts) withNumbers(contract, 'annualVacationDays');
+    for (const correction of corrections) withNumbers(correction, 'vacationDays');
   }
+  return found;
 }

@@ -16,6 +16,8 @@ const ADVISORY_LOCK = 0x74616777;
 
 /** CDS cannot declare these. HANA's column store needs none. */
 const INDEXES = [
+  ['TimeEntries', 'user_ID, workDate, workedMinutes, creditedMinutes, plannedMinutes'],
+  ['TimeEntries', 'user_ID, entryType_code, workDate, absenceDays', 'absenceDays > 0'],
   ['Bookings', 'entry_ID, position'],
   ['Attachments', 'entry_ID'],
   ['History', 'entryID'],
@@ -27,9 +29,10 @@ const INDEXES = [
   ['Notifications', 'about_ID'],
   ['Notifications', 'mailID'],
   ['Users', 'approver_ID'],
-].map(([table = '', columns = '']) => {
-  const name = `tagwerk_${table}_by_${columns.replace(/, /g, '_')}`;
-  return `CREATE INDEX IF NOT EXISTS ${name} ON tagwerk_${table} (${columns})`;
+].map(([table = '', columns = '', condition]) => {
+  // PostgreSQL cuts names at 63 characters.
+  const name = `tagwerk_${table}_by_${columns.replace(/, /g, '_')}`.slice(0, 63);
+  return `CREATE INDEX IF NOT EXISTS ${name} ON tagwerk_${table} (${columns})${condition ? ` WHERE ${condition}` : ''}`;
 });
 
 interface Deployer {

@@ -1,6 +1,7 @@
 import cds from '@sap/cds';
 import type { Period } from '../domain/dates';
-import { areMany, insertMany } from './insert-many';
+import { isCompilable, runCompiled } from './compiled-selects';
+import { isFlat, writeFlat } from './flat-writes';
 
 /** The database entities. */
 export const TABLE = {
@@ -29,7 +30,8 @@ export const { SELECT, INSERT, UPSERT, UPDATE, DELETE } = cds.ql;
 export type Column = cds.column_expr;
 
 /** Runs in the request's transaction. The caller knows the row type that its columns give. */
-export const run = <T = unknown>(query: object): Promise<T> => cds.db.run(query as cds.Query) as Promise<T>;
+export const run = <T = unknown>(query: object): Promise<T> =>
+  (isCompilable(query) ? runCompiled(query) : cds.db.run(query as cds.Query)) as Promise<T>;
 
 /** Column names, checked against the types generated from the model. */
 export const fields = <Entity>(...names: (keyof Entity & string)[]): Column[] => names.map((name) => ({ ref: [name] }));
@@ -45,25 +47,27 @@ export function expressions(...texts: string[]): Column[] {
   return JSON.parse(JSON.stringify(parsed.columns), inlined) as Column[];
 }
 
-export const expand = (association: string, columns: Column[], orderBy?: string): Column => ({
-  ref: [association],
-  expand: columns,
-  ...(orderBy && { orderBy: [{ ref: [orderBy] }] }),
-});
-
 export const within = ({ from, to }: Period): object => ({ between: from, and: to });
 
-/** `in ()` is not SQL; null matches nothing. */
-export const oneOf = (values: readonly (string | number)[]): object | string | number =>
-  values.length === 1 ? (values[0] as string | number) : { in: values.length > 0 ? values : [null] };
-
-export async function insertAll(table: string, rows: object[]): Promise<void> {
-  if (areMany(table, rows)) return insertMany(table, rows);
-  if (rows.length > 0) await run(INSERT.into(table).entries(rows));
+/**
+ * A list for `in`, filled up to a power of two: each length is a statement of its own, which PostgreSQL keeps for
+ * as long as the connection lasts. `in ()` is not SQL; null matches nothing.
+ */
+export function padded<T>(values: readonly T[]): (T | null)[] {
+  const length = values.length > 4096 ? values.length : 2 ** Math.ceil(Math.log2(Math.max(1, values.length)));
+  return Array.from({ length }, (_, index) => values[index] ?? values[0] ?? null);
 }
 
+export const oneOf = (values: readonly (string | number)[]): object | string | number =>
+  values.length === 1 ? (values[0] as string | number) : { in: padded(values) };
+
+export async function insertAll(table: string, rows: object[]): Promise<void> {
+  if (rows.length > 0) await (isFlat(table) ? writeFlat(table, rows) : run(INSERT.into(table).entries(rows)));
+}
+
+/** The rows must be whole. */
 export async function upsertAll(table: string, rows: object[]): Promise<void> {
-  if (rows.length > 0) await run(UPSERT.into(table).entries(rows));
+  if (rows.length > 0) await (isFlat(table) ? writeFlat(table, rows, true) : run(UPSERT.into(table).entries(rows)));
 }
 
 export async function deleteAll(table: string, column: string, values: string[]): Promise<void> {

@@ -2,7 +2,7 @@ import { RIGHTS, type Actor, type Right } from '../domain/actor';
 import type { Employee } from '../domain/employee';
 import { ForbiddenError, NotFoundError } from '../domain/errors';
 import type { Person } from '../domain/person';
-import type { PersonRepository } from '../repositories/person-repository';
+import type { Login, PersonRepository } from '../repositories/person-repository';
 import type { EmployeeService } from './employee-service';
 import type { Session } from './session';
 
@@ -16,15 +16,20 @@ type UserId = string | null | undefined;
 
 /** Hands out a person's data only to those with the right to it. Without an ID, it is the caller's own. */
 export class AccessService {
+  /** Once for all the parts of a $batch, and for CAP's own follow-up requests. */
+  private readonly admitted = new WeakSet<object>();
+
   constructor(private readonly deps: Dependencies) {}
 
-  /** Everybody but an admin needs an active Users row. */
-  async admit(): Promise<void> {
-    const actor = this.deps.session.actor();
-    if (actor.isAdmin) return;
-    const login = await this.deps.personRepository.findLogin(actor.id);
+  /** Everybody but an admin needs an active Users row. It is looked up unless it is among `known`. */
+  async admit(known: Login[] = []): Promise<void> {
+    const { session, personRepository } = this.deps;
+    const [actor, request] = [session.actor(), session.request()];
+    if (actor.isAdmin || this.admitted.has(request)) return;
+    const login = known.find(({ ID }) => ID === actor.id) ?? (await personRepository.findLogin(actor.id));
     if (!login) throw new ForbiddenError('LOGIN_WITHOUT_PROFILE', [actor.id]);
     if (!login.active) throw new ForbiddenError('LOGIN_DEACTIVATED', [actor.id]);
+    this.admitted.add(request);
   }
 
   async forReading(userId?: UserId): Promise<Employee> {
@@ -59,6 +64,7 @@ export class AccessService {
     const actor = this.deps.session.actor();
     const id = userId || actor.id;
     const person = await this.deps.personRepository.find(id);
+    await this.admit(person && [person]);
     if (person && RIGHTS[right](actor, person)) return person;
     throw refusal(actor, id, right, Boolean(person));
   }

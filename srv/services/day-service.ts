@@ -1,11 +1,12 @@
 import type { Right } from '../domain/actor';
+import type { IsoDate } from '../domain/dates';
 import type { Day, DayChange, DayInput } from '../domain/day';
 import type { Employee } from '../domain/employee';
 import { NotFoundError, type Outcome } from '../domain/errors';
-import { findingMessage } from '../domain/findings';
+import { findingMessage, neighbourhoodOf } from '../domain/findings';
 import type { DayFactory, Origin } from '../factories/day-factory';
 import type { DayRepository } from '../repositories/day-repository';
-import { assertChangeable, type DayValidator, type Exemptions } from '../validators/day-validator';
+import { assertChangeable, type DayValidator, type Circumstances } from '../validators/day-validator';
 import type { AccessService } from './access-service';
 import type { DayStore } from './day-store';
 import type { FindingsService } from './findings-service';
@@ -33,22 +34,31 @@ export class DayService {
     return { employee, day };
   }
 
+  /** The stored days that the rules for these dates look at, in order. */
+  around({ person }: Employee, first: IsoDate, last = first): Promise<Day[]> {
+    return this.deps.dayRepository.findIn([person.ID], {
+      from: neighbourhoodOf(first).from,
+      to: neighbourhoodOf(last).to,
+    });
+  }
+
   /** Saves `input` as the whole day, in place of `before` if given, and warns of findings. */
   async record(
     employee: Employee,
     before: Day | undefined,
     input: DayInput,
-    options: Origin & Exemptions = {},
+    options: Origin & Circumstances = {},
   ): Promise<Outcome<Day>> {
     if (before) assertChangeable(employee, before);
     const { result: after, warnings } = this.deps.dayFactory.fromInput(employee, input, before, options);
-    await this.save([{ employee, before, after }], options);
-    const findings = await this.deps.findings.causedBy(employee, after);
+    const nearby = options.nearby ?? (await this.around(employee, after.workDate));
+    await this.save([{ employee, before, after }], { ...options, nearby });
+    const findings = await this.deps.findings.causedBy(employee, after, nearby);
     return { result: after, warnings: [...warnings, ...findings.map(findingMessage)] };
   }
 
-  async save(changes: DayChange[], exemptions: Exemptions = {}, reason?: string | null): Promise<void> {
-    const [problem] = await this.deps.dayValidator.problems(changes, exemptions);
+  async save(changes: DayChange[], circumstances: Circumstances = {}, reason?: string | null): Promise<void> {
+    const [problem] = await this.deps.dayValidator.problems(changes, circumstances);
     if (problem) throw problem.error;
     await this.deps.dayStore.write(changes, reason);
   }

@@ -18,11 +18,13 @@ export class DayStore {
 
   async write(changes: DayChange[], reason?: string | null): Promise<void> {
     changes.forEach(assertDaysOpen);
-    const writes: DayWrites = { created: [], updated: [], rebooked: [], deleted: [] };
+    const writes: DayWrites = { created: [], updated: [], extended: [], rebooked: [], deleted: [] };
     for (const { before, after } of changes) {
       if (before && after) {
         writes.updated.push({ ...after, revision: before.revision + 1 });
-        if (!isDeepStrictEqual(before.bookings, after.bookings)) writes.rebooked.push(after);
+        const kept = before.bookings.length;
+        if (!isDeepStrictEqual(before.bookings, after.bookings.slice(0, kept))) writes.rebooked.push(after);
+        else if (after.bookings.length > kept) writes.extended.push({ day: after, kept });
       } else if (after) writes.created.push(after);
       else if (before) writes.deleted.push(before);
     }

@@ -23,11 +23,16 @@ export class EmployeeService {
   }
 
   async of(person: Person, language?: string): Promise<Employee> {
-    return this.within(await this.deps.companyRepository.load(), [person], language)[0] as Employee;
+    return this.within(
+      await this.deps.companyRepository.load(person.companyRevision),
+      [person],
+      language,
+    )[0] as Employee;
   }
 
   async ofAll(people: Person[]): Promise<Employee[]> {
-    return this.within(await this.deps.companyRepository.load(), people);
+    if (!people[0]) return [];
+    return this.within(await this.deps.companyRepository.load(people[0].companyRevision), people);
   }
 
   /** `language` is that of the holidays' names. */

@@ -1,12 +1,13 @@
-import { distinct, groupBy } from '../domain/collections';
+import { ascending, distinct, groupBy } from '../domain/collections';
 import { addDays, contains, spanOf, widen, type IsoDate, type Period } from '../domain/dates';
 import type { Day } from '../domain/day';
 import type { Employee } from '../domain/employee';
-import { averages, averageStart, findingsOf, needsAverage, type DayLoad, type Finding } from '../domain/findings';
-import type { DayRepository } from '../repositories/day-repository';
+import { averages, averageStart, DAYS_THAT_BEAR_ON_REST, findingsOf, needsAverage } from '../domain/findings';
+import type { DayLoad, Finding, WorkedDay } from '../domain/findings';
+import type { WorkloadRepository } from '../repositories/workload-repository';
 
 interface Dependencies {
-  dayRepository: DayRepository;
+  workloadRepository: WorkloadRepository;
 }
 
 export interface FindingScope {
@@ -14,7 +15,9 @@ export interface FindingScope {
   period: Period;
 }
 
-const DAYS_THAT_BEAR_ON_REST = 2;
+const idsOf = (scopes: FindingScope[]): string[] => distinct(scopes.map(({ employee }) => employee.person.ID));
+const userOf = ({ user_ID }: { user_ID: string }): string => user_ID;
+const spanOfAll = (scopes: FindingScope[]): Period => spanOf(scopes.flatMap(({ period }) => [period.from, period.to]));
 
 /** Findings are worked out when asked for, so a change to one day shows on its neighbours at once. */
 export class FindingsService {
@@ -24,34 +27,43 @@ export class FindingsService {
     return (await this.inEach([{ employee, period }])).flat();
   }
 
-  /** The day's own findings, and too short a rest after it. */
-  async causedBy(employee: Employee, day: Day): Promise<Finding[]> {
+  /** A day's own findings, and too short a rest after it. `nearby` is what was stored around it before. */
+  async causedBy(employee: Employee, day: Day, nearby: Day[]): Promise<Finding[]> {
     if (day.workedMinutes === 0) return [];
-    const findings = await this.in(employee, { from: day.workDate, to: addDays(day.workDate, 1) });
-    return findings.filter(({ workDate, code }) => workDate === day.workDate || code === 'REST_TOO_SHORT');
+    const days = [...nearby.filter(({ ID }) => ID !== day.ID), day].sort(ascending(({ workDate }) => workDate));
+    const on = (date: IsoDate): FindingScope => ({ employee, period: { from: date, to: date } });
+    const [own = []] = await this.among(days, [on(day.workDate)]);
+    const next = evaluate(on(addDays(day.workDate, 1)), days, []);
+    return [...own, ...next.filter(({ code }) => code === 'REST_TOO_SHORT')];
   }
 
   /** One list for each scope, in at most two statements. */
   async inEach(scopes: FindingScope[]): Promise<Finding[][]> {
     if (scopes.length === 0) return [];
-    const { dayRepository } = this.deps;
-    const idsOf = (some: FindingScope[]): string[] => distinct(some.map(({ employee }) => employee.person.ID));
-    const span = spanOf(scopes.flatMap(({ period }) => [period.from, period.to]));
-    const days = groupBy(await dayRepository.findIn(idsOf(scopes), widen(span, DAYS_THAT_BEAR_ON_REST, 0)), userOf);
-    const daysOf = ({ employee }: FindingScope): Day[] => days.get(employee.person.ID) ?? [];
+    const period = widen(spanOfAll(scopes), DAYS_THAT_BEAR_ON_REST, 0);
+    return this.among(await this.deps.workloadRepository.workedDays(idsOf(scopes), period), scopes);
+  }
 
+  private async among(all: WorkedDay[], scopes: FindingScope[]): Promise<Finding[][]> {
+    const days = groupBy(all, userOf);
+    const daysOf = ({ employee }: FindingScope): WorkedDay[] => days.get(employee.person.ID) ?? [];
     const long = scopes.filter((scope) =>
       daysOf(scope).some((day) => contains(scope.period, day.workDate) && needsAverage(scope.employee, day)),
     );
-    const lookBack = long[0] && { from: averageStart(long[0].employee, span.from), to: span.to };
-    const loads = groupBy(lookBack ? await dayRepository.loadsIn(idsOf(long), lookBack) : [], userOf);
+    const loads = groupBy(await this.loadsBehind(long), userOf);
     return scopes.map((scope) => evaluate(scope, daysOf(scope), loads.get(scope.employee.person.ID) ?? []));
+  }
+
+  private async loadsBehind(scopes: FindingScope[]): Promise<DayLoad[]> {
+    if (!scopes[0]) return [];
+    const [{ employee }, { from, to }] = [scopes[0], spanOfAll(scopes)];
+    // These days are part of every average that is asked for, so their sum will do.
+    const common = { from: averageStart(employee, to), to: from };
+    return this.deps.workloadRepository.loads(idsOf(scopes), { from: averageStart(employee, from), to }, common);
   }
 }
 
-const userOf = ({ user_ID }: DayLoad): string => user_ID;
-
-function evaluate({ employee, period }: FindingScope, days: Day[], loads: DayLoad[]): Finding[] {
+function evaluate({ employee, period }: FindingScope, days: WorkedDay[], loads: DayLoad[]): Finding[] {
   let averageOn: Map<IsoDate, number> | undefined;
   const averageUpTo = (date: IsoDate): number =>
     (averageOn ??= averages(employee, loads, period.from, period.to)).get(date) ?? 0;

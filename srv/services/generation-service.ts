@@ -4,11 +4,11 @@ import type { Employee } from '../domain/employee';
 import { message, type Message } from '../domain/errors';
 import { monthStatus } from '../domain/person';
 import type { DayFactory } from '../factories/day-factory';
-import type { DayRepository } from '../repositories/day-repository';
+import type { WorkloadRepository } from '../repositories/workload-repository';
 import type { DayStore } from './day-store';
 
 interface Dependencies {
-  dayRepository: DayRepository;
+  workloadRepository: WorkloadRepository;
   dayFactory: DayFactory;
   dayStore: DayStore;
 }
@@ -19,9 +19,9 @@ export class GenerationService {
 
   /** Fills the free dates of an employed period. A month that was handed in stays as its approver sees it. */
   async fill(employee: Employee, period: Period): Promise<Message[]> {
-    const { dayRepository, dayFactory, dayStore } = this.deps;
+    const { workloadRepository, dayFactory, dayStore } = this.deps;
     const { person } = employee;
-    const taken = new Set((await dayRepository.loadsIn([person.ID], period)).map(({ workDate }) => workDate));
+    const taken = new Set((await workloadRepository.datesIn([person.ID], period)).map(({ workDate }) => workDate));
     const free = datesOf(period).filter((date) => !taken.has(date));
     const handedIn = distinct(free.map(monthOf)).filter((month) =>
       ['submitted', 'approved'].includes(monthStatus(person, month) ?? ''),

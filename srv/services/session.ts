@@ -10,6 +10,11 @@ export class Session {
     return { id: user.id, isAdmin: user.is('TimeTrackingAdmin'), isApprover: user.is('TimeTrackingApprover') };
   }
 
+  /** Stands for the request as a whole. */
+  request(): object {
+    return cds.context?.http?.req ?? cds.context ?? {};
+  }
+
   language(): 'en' | 'de' {
     return cds.context?.locale?.startsWith('de') ? 'de' : 'en';
   }

@@ -8,7 +8,6 @@ import { isClosed, type RunningClock } from '../domain/person';
 import { overlap, stretchesOf, type Stretch } from '../domain/stretch';
 import { hoursAndMinutes, instantOf, shortTime, type ClockTime, type Instant } from '../domain/times';
 import type { ClockRepository } from '../repositories/clock-repository';
-import type { DayRepository } from '../repositories/day-repository';
 import { assertOpen } from '../validators/closed-month-guard';
 import { assertChangeable } from '../validators/day-validator';
 import type { ReferenceValidator } from '../validators/reference-validator';
@@ -17,7 +16,6 @@ import type { DayService } from './day-service';
 
 interface Dependencies {
   clockRepository: ClockRepository;
-  dayRepository: DayRepository;
   referenceValidator: ReferenceValidator;
   days: DayService;
   clock: Clock;
@@ -64,7 +62,7 @@ export class TimeClockService {
     const { clockRepository, referenceValidator, days, clock } = this.deps;
     const { person, calendar, today, now } = employee;
     await referenceValidator.assertUsable(task);
-    const day = await this.dayFor(employee, { start: now, end: now + 1, breakMin: 0 });
+    const { day } = await this.dayFor(employee, { start: now, end: now + 1, breakMin: 0 });
     if (!day && !calendar.employs(today)) throw new ConflictError('DATE_OUTSIDE_EMPLOYMENT', [today]);
     assertOpen(person, day?.workDate ?? today);
     if (day) assertChangeable(employee, day);
@@ -95,20 +93,22 @@ export class TimeClockService {
     }
     await this.deps.clockRepository.stop(clock.user_ID);
     const stretch = { start: instantOf(clock.startedAt), end: end ?? employee.now, breakMin: 0 };
-    const day = await this.dayFor(employee, stretch);
+    const { day, nearby } = await this.dayFor(employee, stretch);
     if (stretch.end <= stretch.start) return { result: day, warnings: [message('UNDER_A_MINUTE')] };
     const options = {
       source: day && !isGenerated(day) ? undefined : ('CLOCK' as const),
-      startedProject: clock.project_ID,
+      started: { project_ID: clock.project_ID, activity_code: clock.activity_code },
+      nearby,
     };
     return this.deps.days.record(employee, day, withStretch(employee, day, clock, stretch), options);
   }
 
   /** The stored day that a stretch belongs to: yesterday's if it continues a night shift. */
-  private async dayFor(employee: Employee, stretch: Stretch): Promise<Day | undefined> {
+  private async dayFor(employee: Employee, stretch: Stretch): Promise<{ day?: Day; nearby: Day[] }> {
     const { person, zone, settings } = employee;
     const { date } = zone.wallClock(stretch.start);
-    const days = await this.deps.dayRepository.findIn([person.ID], { from: addDays(date, -1), to: date });
+    const nearby = await this.deps.days.around(employee, addDays(date, -1), date);
+    const days = nearby.filter(({ workDate }) => workDate === date || workDate === addDays(date, -1));
     const taken = days.find((day) => stretchesOf(zone, day).some((booked) => overlap(booked, stretch)));
     if (taken) throw new ConflictError('CLOCK_OVERLAPS', [taken.workDate]);
 
@@ -124,7 +124,7 @@ export class TimeClockService {
       stretch.end - first.start <= settings.longestShiftMinutes &&
       isEditable(previous) &&
       !isClosed(person, monthOf(previous.workDate));
-    return continues ? previous : own;
+    return { day: continues ? previous : own, nearby };
   }
 }
 

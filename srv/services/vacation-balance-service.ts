@@ -1,14 +1,12 @@
-import { costsOf } from '../domain/absence';
+import { costsOf, type AbsenceRequest } from '../domain/absence';
 import { groupBy } from '../domain/collections';
 import type { Employee } from '../domain/employee';
 import { VacationLedger } from '../domain/vacation-ledger';
 import type { AbsenceRepository } from '../repositories/absence-repository';
 import type { BalanceRepository } from '../repositories/balance-repository';
-import type { CorrectionRepository } from '../repositories/correction-repository';
 
 interface Dependencies {
   balanceRepository: BalanceRepository;
-  correctionRepository: CorrectionRepository;
   absenceRepository: AbsenceRepository;
 }
 
@@ -21,19 +19,21 @@ export class VacationBalanceService {
     return (await this.ledgers([employee]))[0] as VacationLedger;
   }
 
-  async ledgers(employees: Employee[]): Promise<VacationLedger[]> {
+  /** `open` is all their open requests, if the caller has them at hand. */
+  async ledgers(employees: Employee[], open?: AbsenceRequest[]): Promise<VacationLedger[]> {
     if (employees.length === 0) return [];
-    const { balanceRepository, correctionRepository, absenceRepository } = this.deps;
+    const { balanceRepository, absenceRepository } = this.deps;
     const ids = employees.map(({ person }) => person.ID);
     const taken = byUser(await balanceRepository.vacationDays(ids));
-    const corrections = byUser(await correctionRepository.findFor(ids));
-    const requests = byUser((await absenceRepository.findOpen(ids)).filter((each) => each.entryType_code === 'V'));
+    const requests = byUser(
+      (open ?? (await absenceRepository.findOpen(ids))).filter((each) => each.entryType_code === 'V'),
+    );
     return employees.map((employee) => {
-      const { ID } = employee.person;
+      const { ID, corrections } = employee.person;
       return new VacationLedger(employee, {
         taken: taken.get(ID) ?? [],
         requested: (requests.get(ID) ?? []).flatMap((request) => costsOf(employee.calendar, request)),
-        corrections: (corrections.get(ID) ?? []).map(({ date, vacationDays }) => ({ date, days: vacationDays })),
+        corrections: corrections.map(({ date, vacationDays }) => ({ date, days: vacationDays })),
       });
     });
   }

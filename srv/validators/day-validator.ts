@@ -4,7 +4,7 @@ import { ConflictError } from '../domain/errors';
 import { assertDaysOpen, assertOpen } from './closed-month-guard';
 import type { PlacementValidator } from './placement-validator';
 import { problemsOf, type Problem } from './problem';
-import type { ReferenceValidator } from './reference-validator';
+import type { ReferenceValidator, Referrer } from './reference-validator';
 import type { VacationValidator } from './vacation-validator';
 
 interface Dependencies {
@@ -13,28 +13,30 @@ interface Dependencies {
   vacationValidator: VacationValidator;
 }
 
-export interface Exemptions {
+export interface Circumstances {
   /** The change is a request's own doing, so it may set the type of that request's days. */
   byRequest?: boolean;
-  /** A project that was active when the work on it began. */
-  startedProject?: string | null;
+  /** The project and activity that were checked when the work on them began. */
+  started?: Referrer;
+  /** The stored days around the changed ones, if the caller has read them since the person was locked. */
+  nearby?: Day[];
 }
 
 /** Checks changed days against what is stored, in a number of statements that does not grow with them. */
 export class DayValidator {
   constructor(private readonly deps: Dependencies) {}
 
-  async problems(changes: DayChange[], exemptions: Exemptions = {}): Promise<Problem[]> {
+  async problems(changes: DayChange[], circumstances: Circumstances = {}): Promise<Problem[]> {
     const { placementValidator, referenceValidator, vacationValidator } = this.deps;
     const own = problemsOf(changes, (change) => {
       assertDaysOpen(change);
       if (change.before) assertChangeable(change.employee, change.before);
-      if (!exemptions.byRequest) assertRequestKept(change);
+      if (!circumstances.byRequest) assertRequestKept(change);
     });
     return [
       ...own,
-      ...(await referenceValidator.problems(changes, exemptions.startedProject)),
-      ...(await placementValidator.problems(changes)),
+      ...(await referenceValidator.problems(changes, circumstances.started)),
+      ...(await placementValidator.problems(changes, circumstances.nearby)),
       ...(await vacationValidator.problems(changes)),
     ];
   }

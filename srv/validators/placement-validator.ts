@@ -14,11 +14,12 @@ interface Dependencies {
 export class PlacementValidator {
   constructor(private readonly deps: Dependencies) {}
 
-  async problems(changes: DayChange[]): Promise<Problem[]> {
+  async problems(changes: DayChange[], nearby?: Day[]): Promise<Problem[]> {
     const written = changes.map(({ after }) => after).filter(isPresent);
     if (written.length === 0) return [];
     const period = widen(spanOf(written.map(({ workDate }) => workDate)), 1, 1);
-    const stored = await this.deps.dayRepository.findIn(distinct(written.map(({ user_ID }) => user_ID)), period);
+    const owners = distinct(written.map(({ user_ID }) => user_ID));
+    const stored = nearby ?? (await this.deps.dayRepository.findIn(owners, period));
     const replaced = new Set(changes.map(({ before }) => before?.ID));
     const days = indexBy([...written, ...stored.filter(({ ID }) => !replaced.has(ID))], dayKey);
 

@@ -12,7 +12,7 @@ interface Dependencies {
 
 const FIELDS = ['project_ID', 'activity_code', 'workLocation_code', 'travelType_code'] as const;
 type Field = (typeof FIELDS)[number];
-type Referrer = Partial<Record<Field, string | null>>;
+export type Referrer = Partial<Record<Field, string | null>>;
 
 interface Reference {
   value: string;
@@ -23,8 +23,8 @@ interface Reference {
 export class ReferenceValidator {
   constructor(private readonly deps: Dependencies) {}
 
-  async problems(changes: DayChange[], startedProject?: string | null): Promise<Problem[]> {
-    const added = new Map(changes.map((change) => [change, addedReferences(change, startedProject)]));
+  async problems(changes: DayChange[], started?: Referrer): Promise<Problem[]> {
+    const added = new Map(changes.map((change) => [change, addedReferences(change, started)]));
     const check = await this.checkerFor([...added.values()].flat());
     return problemsOf(changes, (change) => added.get(change)?.forEach(check));
   }
@@ -66,8 +66,8 @@ const referencesOf = (day?: Day): Reference[] =>
     ? [...referencesIn(day), ...day.bookings.flatMap((each, index) => referencesIn(each, { index, ID: each.ID }))]
     : [];
 
-function addedReferences({ employee, before, after }: DayChange, startedProject?: string | null): Reference[] {
-  const trusted = { project_ID: startedProject, workLocation_code: employee.person.defaultWorkLocation_code };
+function addedReferences({ employee, before, after }: DayChange, started?: Referrer): Reference[] {
+  const trusted = { ...started, workLocation_code: employee.person.defaultWorkLocation_code };
   const known = [...referencesOf(before), ...referencesIn(trusted)];
   return referencesOf(after).filter(
     ({ value, target }) => !known.some((old) => old.value === value && old.target.field === target.field),

@@ -1,10 +1,17 @@
 import cds from '@sap/cds';
 import { container } from '../../srv/container/application';
-import { entry, span } from '../support/client';
+import { entry, span, type Client } from '../support/client';
 import { person, week } from '../support/company';
+import { Mailbox } from '../support/mailbox';
+import { until } from '../support/process';
 import { useServer } from '../support/server';
 
-// This renders SQL; it does not show that HANA accepts it.
+// This renders SQL; it does not show that HANA accepts it. The short cuts for the other databases are off, as on HANA.
+jest.mock('../../srv/repositories/compiled-selects', () => ({ isCompilable: () => false }));
+jest.mock('../../srv/repositories/flat-writes', () => ({ isFlat: () => false }));
+const mailbox = new Mailbox();
+beforeAll(async () => void Object.assign(process.env, (await mailbox.start()).env));
+afterAll(() => mailbox.stop());
 const { company, setTime } = useServer();
 const REPOSITORIES = [
   'person',
@@ -21,6 +28,10 @@ const REPOSITORIES = [
   'reference',
   'session',
   'directory',
+  'workload',
+  'notification',
+  'recipient',
+  'mail',
 ];
 
 function spyOnEveryMethod() {
@@ -57,6 +68,7 @@ async function useEverything() {
     toDate: '2026-07-06',
   });
   await approver.read('getInbox()');
+  await root.read('getInbox()');
   await approver.call('approveAbsence', { ID });
   await approver.read('getTeamAbsences(fromDate=2026-07-01,toDate=2026-07-31)');
   await employee.call('getSickLeaveBalance');
@@ -80,10 +92,24 @@ async function useEverything() {
     `/api/import?createProjects=true&userId=${employee.id}`,
     'Date,From,To,Project\n2026-06-01,08:00,09:00,New',
   );
+  await root.call('/api/import', `Email,Date,From,To\n${employee.id},2026-06-02,08:00,09:00`);
+  await useNotifications(employee);
   const [sessions, now] = [container.getRepository('sessionRepository'), new Date()];
   await sessions.create({ hash: 'a', login: 'a', roles: '', idToken: null, expiresAt: now.toISOString() }, now);
   await sessions.findValid('a', now);
   await sessions.remove('a');
+}
+
+async function useNotifications(employee: Client) {
+  await company.settings({ vacationCarryOverUntil: '06-30' });
+  const refused = await company.hire();
+  mailbox.refusals.set(refused.id, 550);
+  await employee.call('setNotificationSettings', { mail: 'daily' });
+  await container.getCommand('sendReminders').execute();
+  await employee.read('getNotifications()');
+  await employee.call('markNotificationsRead');
+  await until(async () => (await company.admin.read(`Mails?$filter=status eq 'queued'`)).length === 0);
+  await company.admin.delete(person(refused.id));
 }
 
 test('every query of the repositories renders in the HANA dialect', async () => {

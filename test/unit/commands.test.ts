@@ -77,8 +77,8 @@ test('changeStatus lets an admin release their own day', async () => {
 });
 
 test('generateEntries writes the free dates in one go', async () => {
-  const { container, days } = mockedContainer();
-  days.loadsIn.mockResolvedValue([{ workDate: '2026-02-02' }]);
+  const { container, days, workload } = mockedContainer();
+  workload.datesIn.mockResolvedValue([{ workDate: '2026-02-02' }]);
   await container.getCommand('generateEntries').execute({ span: 'month', year: 2026, month: 2 });
   expect(days.write.mock.calls.map(([{ created }]: any) => created.length)).toEqual([27]);
 });

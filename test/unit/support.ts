@@ -63,6 +63,8 @@ export const personWith = (more: Partial<Person> = {}): Person => ({
   contracts: [contract()],
   closings: [],
   clock: null,
+  corrections: [],
+  companyRevision: '1',
   ...more,
 });
 
@@ -74,7 +76,7 @@ export function employeeWith(more: Partial<Person> = {}, holidays: CompanyHolida
 /** The real commands and services on mocked repositories, in which every query finds nothing until it is told to. */
 export function mockedContainer(person = personWith(), actor = { id: 'ann', isAdmin: false, isApprover: false }) {
   const container = new ServiceContainer().replace('clock', clock).replace('publicHolidays', publicHolidays);
-  container.replace('session', { actor: () => actor, language: () => 'en' });
+  container.replace('session', { actor: () => actor, language: () => 'en', request: () => ({}) });
   const mock = (key: Key) => {
     const methods: Record<string, jest.Mock> = {};
     const repository = new Proxy(methods, {
@@ -88,6 +90,7 @@ export function mockedContainer(person = personWith(), actor = { id: 'ann', isAd
     people: mock('personRepository'),
     company: mock('companyRepository'),
     days: mock('dayRepository'),
+    workload: mock('workloadRepository'),
     history: mock('historyRepository'),
     absences: mock('absenceRepository'),
     balances: mock('balanceRepository'),
@@ -101,6 +104,7 @@ export function mockedContainer(person = personWith(), actor = { id: 'ann', isAd
     references: mock('referenceRepository'),
   };
   repositories.people.find.mockImplementation(async (id: string) => (id === person.ID ? person : undefined));
+  repositories.people.findLogin.mockImplementation(async (ID: string) => ({ ID, active: true }));
   repositories.company.load.mockResolvedValue({ revision: '1', settings: SETTINGS, holidays: [] });
   return { container: container.build(), ...repositories };
 }

@@ -1,4 +1,3 @@
-import type { Balance } from '../../domain/balance';
 import type { AccessService } from '../../services/access-service';
 import type { TimeBalanceService } from '../../services/time-balance-service';
 
@@ -10,8 +9,9 @@ interface Dependencies {
 export class GetCurrentBalance {
   constructor(private readonly deps: Dependencies) {}
 
-  async execute(userId?: string | null): Promise<Balance> {
+  /** In minutes. */
+  async execute(userId?: string | null): Promise<number> {
     const employee = await this.deps.access.forReading(userId);
-    return (await this.deps.timeBalance.totals([employee]))[0] as Balance;
+    return (await this.deps.timeBalance.totals([employee]))[0] as number;
   }
 }

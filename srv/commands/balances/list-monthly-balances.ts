@@ -20,10 +20,10 @@ export class ListMonthlyBalances {
   async execute(scope: MonthScope): Promise<MonthlyBalance[]> {
     const employee = await this.deps.access.self();
     if (!employee) return [];
-    return this.deps.timeBalance.months(employee, (await this.monthsIn(employee, scope)).reverse());
+    return this.deps.timeBalance.months(employee, this.monthsIn(employee, scope).reverse());
   }
 
-  private async monthsIn(employee: Employee, scope: MonthScope): Promise<IsoMonth[]> {
+  private monthsIn(employee: Employee, scope: MonthScope): IsoMonth[] {
     if (typeof scope === 'object') {
       const { month } = scope;
       const [first, last] = balanceYears(employee);
@@ -31,7 +31,7 @@ export class ListMonthlyBalances {
     }
     const current = monthOf(employee.today);
     const recent = addMonths(current, 1 - employee.settings.recentMonthsDefault);
-    const first = scope === 'recent' ? recent : earlier(recent, await this.deps.timeBalance.firstMonth(employee));
+    const first = scope === 'recent' ? recent : earlier(recent, this.deps.timeBalance.firstMonth(employee));
     return monthsFrom(first, current);
   }
 }

@@ -1,7 +1,6 @@
 import { isGenerated, type Day } from '../../domain/day';
 import { applyEdit, typeWithWork } from '../../domain/day-edit';
 import type { Outcome } from '../../domain/errors';
-import type { DayRepository } from '../../repositories/day-repository';
 import type { AccessService } from '../../services/access-service';
 import type { DayService } from '../../services/day-service';
 import { assertChangeable } from '../../validators/day-validator';
@@ -9,7 +8,6 @@ import { checkedDate } from '../../validators/periods';
 
 interface Dependencies {
   access: AccessService;
-  dayRepository: DayRepository;
   days: DayService;
 }
 
@@ -27,12 +25,13 @@ export class UpsertDay {
   constructor(private readonly deps: Dependencies) {}
 
   async execute({ userEmail, workDate, startTime, endTime, breakMin, note }: Input): Promise<Outcome<Day>> {
-    const { access, dayRepository, days } = this.deps;
+    const { access, days } = this.deps;
     const employee = await access.forChanging(userEmail);
-    const day = await dayRepository.findOn(employee.person.ID, checkedDate(workDate, 'workDate'));
+    const nearby = await days.around(employee, checkedDate(workDate, 'workDate'));
+    const day = nearby.find((each) => each.workDate === workDate);
     const given = { workDate, startTime, endTime, breakMin: breakMin ?? undefined, note: note ?? undefined };
-    if (!day || isGenerated(day)) return days.record(employee, day, given);
+    if (!day || isGenerated(day)) return days.record(employee, day, given, { nearby });
     assertChangeable(employee, day);
-    return days.record(employee, day, applyEdit(day, { ...given, entryType_code: typeWithWork(day) }));
+    return days.record(employee, day, applyEdit(day, { ...given, entryType_code: typeWithWork(day) }), { nearby });
   }
 }

@@ -1,9 +1,10 @@
 import type { MonthlyBalance } from '../../domain/balance';
 import { groupBy } from '../../domain/collections';
-import { FIRST_DATE, monthPeriod, type IsoMonth } from '../../domain/dates';
+import { monthPeriod, type IsoMonth } from '../../domain/dates';
 import type { Employee } from '../../domain/employee';
 import { batchesOf } from '../../domain/batches';
 import { PAYROLL_COLUMNS, payrollRow } from '../../domain/files/payroll';
+import { restDaysAndEves } from '../../domain/files/premium-minutes';
 import { columnsIn, type Language, type OutputValue } from '../../domain/files/table';
 import { tableFile, type ExportFile, type TableFormat } from '../../formats/tables';
 import type { DayRepository } from '../../repositories/day-repository';
@@ -58,17 +59,18 @@ export class ExportPayroll {
     const period = monthPeriod(month);
     for (const employees of batchesOf(all, PEOPLE_A_PAGE)) {
       const { days, months, totals } = await transactions.run(async () => ({
-        days: await dayRepository.findIn(
+        days: await dayRepository.findForPayroll(
           employees.map(({ person }) => person.ID),
           period,
+          restDaysAndEves(employees, period),
         ),
         months: await timeBalance.monthsOfEach(employees, [month]),
-        totals: await timeBalance.totals(employees, { from: FIRST_DATE, to: period.to }),
+        totals: await timeBalance.totals(employees, period.to),
       }));
       const byPerson = groupBy(days, ({ user_ID }) => user_ID);
       yield employees.map((employee, index) => {
         const [own, balance] = [byPerson.get(employee.person.ID) ?? [], months[index]?.[0] as MonthlyBalance];
-        const row = payrollRow(employee, own, balance, totals[index]?.balanceMinutes ?? 0);
+        const row = payrollRow(employee, own, balance, totals[index] ?? 0);
         return PAYROLL_COLUMNS.map(({ value }) => value(row, language));
       });
     }

@@ -1,13 +1,10 @@
-import type { AbsenceRequest } from '../../domain/absence';
 import { RIGHTS } from '../../domain/actor';
-import { ascending, distinct, indexBy, pick } from '../../domain/collections';
+import { ascending, distinct, pick } from '../../domain/collections';
 import { monthPeriod, yearOf, type IsoDate } from '../../domain/dates';
 import type { Employee } from '../../domain/employee';
 import type { Finding } from '../../domain/findings';
-import type { MonthClosing } from '../../domain/person';
-import type { AbsenceRepository } from '../../repositories/absence-repository';
-import type { MonthRepository } from '../../repositories/month-repository';
-import type { PersonRepository } from '../../repositories/person-repository';
+import type { PersonRepository, WaitingPerson } from '../../repositories/person-repository';
+import type { AccessService } from '../../services/access-service';
 import type { EmployeeService } from '../../services/employee-service';
 import type { FindingsService } from '../../services/findings-service';
 import type { Session } from '../../services/session';
@@ -15,9 +12,8 @@ import type { TimeBalanceService } from '../../services/time-balance-service';
 import type { VacationBalanceService } from '../../services/vacation-balance-service';
 
 interface Dependencies {
-  monthRepository: MonthRepository;
-  absenceRepository: AbsenceRepository;
   personRepository: PersonRepository;
+  access: AccessService;
   employees: EmployeeService;
   timeBalance: TimeBalanceService;
   vacationBalance: VacationBalanceService;
@@ -25,73 +21,87 @@ interface Dependencies {
   session: Session;
 }
 
-interface Waiting {
+export interface InboxItem {
   kind: 'month' | 'absence';
   user_ID: string;
+  userName: string;
+  totalBalanceMinutes: number;
   since: string;
   fromDate: IsoDate;
   toDate: IsoDate;
   findings: Finding[];
 }
 
-export type InboxItem = Waiting & { userName: string; totalBalanceMinutes: number };
-type EmployeeOf = (row: { user_ID: string }) => Employee;
+interface Sender extends Pick<WaitingPerson, 'submitted' | 'requested'> {
+  employee: Employee;
+  heading: Pick<InboxItem, 'user_ID' | 'userName' | 'totalBalanceMinutes'>;
+}
 
 /** What waits for the caller's decision. The number of statements does not depend on how much that is. */
 export class GetInbox {
   constructor(private readonly deps: Dependencies) {}
 
   async execute(): Promise<InboxItem[]> {
-    const { monthRepository, absenceRepository, personRepository, timeBalance, session } = this.deps;
+    const { personRepository, access, timeBalance, session } = this.deps;
     const actor = session.actor();
-    if (!actor.isAdmin && !actor.isApprover) return [];
-    const approverId = actor.isAdmin ? undefined : actor.id;
-    const closings = await monthRepository.findWaiting(approverId);
-    const requests = await absenceRepository.findWaiting(approverId);
-    const people = await personRepository.findMany(distinct([...closings, ...requests].map(({ user_ID }) => user_ID)));
-    const employees = await this.deps.employees.ofAll(people.filter((person) => RIGHTS.decide(actor, person)));
-
-    const byId = indexBy(employees, ({ person }) => person.ID);
-    const isDecidable = ({ user_ID }: { user_ID: string }): boolean => byId.has(user_ID);
-    const employeeOf: EmployeeOf = ({ user_ID }) => byId.get(user_ID) as Employee;
+    const found = await personRepository.findWaiting(actor.isAdmin ? undefined : actor.id);
+    await access.admit(found);
+    const people = found.filter((person) => RIGHTS.decide(actor, person));
+    const employees = await this.deps.employees.ofAll(people);
     const totals = await timeBalance.totals(employees);
-    const totalOf = new Map(employees.map((employee, index) => [employee, totals[index]?.balanceMinutes ?? 0]));
-    const waiting = [
-      ...(await this.months(closings.filter(isDecidable), employeeOf)),
-      ...(await this.absences(requests.filter(isDecidable), employeeOf)),
+    const senders = people.map(({ ID, name, submitted, requested }, index) => ({
+      employee: employees[index] as Employee,
+      heading: { user_ID: ID, userName: name, totalBalanceMinutes: totals[index] ?? 0 },
+      submitted,
+      requested,
+    }));
+    const items = [
+      ...(await this.months(senders.filter(({ submitted }) => submitted.length > 0))),
+      ...(await this.absences(senders.filter(({ requested }) => requested.length > 0))),
     ];
-    return waiting.sort(ascending(({ since }) => since)).map((item) => ({
-      ...item,
-      userName: employeeOf(item).person.name,
-      totalBalanceMinutes: totalOf.get(employeeOf(item)) ?? 0,
-    }));
+    return items.sort(ascending(({ since, fromDate }) => `${since} ${fromDate}`));
   }
 
-  private async months(closings: MonthClosing[], employeeOf: EmployeeOf): Promise<Waiting[]> {
+  private async months(senders: Sender[]): Promise<InboxItem[]> {
     const { timeBalance, findings } = this.deps;
-    const [employees, months] = [distinct(closings.map(employeeOf)), distinct(closings.map(({ month }) => month))];
-    const balances = await timeBalance.monthsOfEach(employees, months);
-    const scopes = closings.map((closing) => ({ employee: employeeOf(closing), period: monthPeriod(closing.month) }));
+    const months = distinct(senders.flatMap(({ submitted }) => submitted.map(({ month }) => month)));
+    const balances = await timeBalance.monthsOfEach(senders.map(employeeOf), months);
+    const scopes = senders.flatMap(({ employee, heading, submitted }, index) =>
+      submitted.map(({ month, submittedAt }) => {
+        const balance = balances[index]?.[months.indexOf(month)];
+        const figures = balance && pick(balance, ['targetMinutes', 'workedMinutes', 'balanceMinutes']);
+        return {
+          employee,
+          period: monthPeriod(month),
+          item: { ...heading, month, since: submittedAt ?? '', ...figures },
+        };
+      }),
+    );
     const found = await findings.inEach(scopes);
-    return closings.map((closing, index) => {
-      const { user_ID, month, submittedAt } = closing;
-      const { from: fromDate, to: toDate } = monthPeriod(month);
-      const balance = balances[employees.indexOf(employeeOf(closing))]?.[months.indexOf(month)];
-      const figures = balance && pick(balance, ['targetMinutes', 'workedMinutes', 'balanceMinutes']);
-      const since = submittedAt ?? '';
-      return { kind: 'month', user_ID, since, fromDate, toDate, month, ...figures, findings: found[index] ?? [] };
-    });
+    return scopes.map(({ item, period }, index) => ({
+      kind: 'month',
+      ...item,
+      fromDate: period.from,
+      toDate: period.to,
+      findings: found[index] ?? [],
+    }));
   }
 
-  private async absences(requests: AbsenceRequest[], employeeOf: EmployeeOf): Promise<Waiting[]> {
-    const ledgers = await this.deps.vacationBalance.ledgers(requests.map(employeeOf));
-    return requests.map((request, index) => ({
-      kind: 'absence',
-      since: request.createdAt ?? '',
-      request_ID: request.ID,
-      ...pick(request, ['user_ID', 'fromDate', 'toDate', 'entryType_code', 'days', 'note']),
-      remainingVacationDays: ledgers[index]?.balance(yearOf(request.fromDate)).remainingDays,
-      findings: [],
-    }));
+  private async absences(senders: Sender[]): Promise<InboxItem[]> {
+    const open = senders.flatMap(({ requested }) => requested);
+    const ledgers = await this.deps.vacationBalance.ledgers(senders.map(employeeOf), open);
+    return senders.flatMap(({ heading, requested }, index) =>
+      requested.map((request) => ({
+        kind: 'absence',
+        ...heading,
+        since: request.createdAt ?? '',
+        request_ID: request.ID,
+        ...pick(request, ['fromDate', 'toDate', 'entryType_code', 'days', 'note']),
+        remainingVacationDays: ledgers[index]?.balance(yearOf(request.fromDate)).remainingDays,
+        findings: [],
+      })),
+    );
   }
 }
+
+const employeeOf = ({ employee }: Sender): Employee => employee;

@@ -1,7 +1,7 @@
 import { contains, datesOf, monthOf, type IsoDate } from '../../domain/dates';
 import { countedPart } from '../../domain/employee';
 import { isClosed } from '../../domain/person';
-import type { DayRepository } from '../../repositories/day-repository';
+import type { WorkloadRepository } from '../../repositories/workload-repository';
 import type { AccessService } from '../../services/access-service';
 import type { EmployeeService } from '../../services/employee-service';
 import type { Session } from '../../services/session';
@@ -10,7 +10,7 @@ import { checkedPeriod, type RangeInput } from '../../validators/periods';
 interface Dependencies {
   access: AccessService;
   employees: EmployeeService;
-  dayRepository: DayRepository;
+  workloadRepository: WorkloadRepository;
   session: Session;
 }
 
@@ -29,11 +29,11 @@ export class GetCalendar {
   constructor(private readonly deps: Dependencies) {}
 
   async execute({ fromDate, toDate, userId }: RangeInput): Promise<CalendarDay[]> {
-    const { access, employees, dayRepository, session } = this.deps;
+    const { access, employees, workloadRepository, session } = this.deps;
     const person = await access.person(userId, 'read');
     const employee = await employees.of(person, session.language());
     const period = checkedPeriod(fromDate, toDate);
-    const recorded = new Set((await dayRepository.loadsIn([person.ID], period)).map(({ workDate }) => workDate));
+    const recorded = new Set((await workloadRepository.datesIn([person.ID], period)).map(({ workDate }) => workDate));
     const counted = countedPart(employee, period);
     const { calendar } = employee;
     return datesOf(period).map((date) => ({

@@ -1,5 +1,5 @@
 import { sum } from '../collections';
-import { addDays, SUNDAY, weekdayOf, type IsoDate } from '../dates';
+import { addDays, datesOf, SUNDAY, weekdayOf, type IsoDate, type Period } from '../dates';
 import type { Day } from '../day';
 import type { Employee } from '../employee';
 import { minutesWithin, stretchesOf, workedIn } from '../stretch';
@@ -11,7 +11,7 @@ export interface PremiumMinutes {
   holidayMinutes: number;
 }
 
-const NIGHT = { from: 23 * 60, to: 6 * 60 };
+export const NIGHT = { from: 23 * 60, to: 6 * 60 };
 
 type Window = [Instant, Instant];
 type Windows = Record<keyof PremiumMinutes, Window[]>;
@@ -38,6 +38,13 @@ export function premiumMinutes(employee: Employee, days: Day[]): PremiumMinutes 
     sundayMinutes: total('sundayMinutes'),
     holidayMinutes: total('holidayMinutes'),
   };
+}
+
+/** The dates on which work by day can earn a premium for one of these people: it can be booked for the next day. */
+export function restDaysAndEves(employees: Employee[], period: Period): IsoDate[] {
+  const isRestDay = (date: IsoDate): boolean =>
+    weekdayOf(date) === SUNDAY || employees.some(({ calendar }) => calendar.isPublicHoliday(date));
+  return datesOf(period).filter((date) => isRestDay(date) || isRestDay(addDays(date, 1)));
 }
 
 /** A day's work lies within its own date and the next. */

@@ -1,5 +1,5 @@
 import type { MonthlyBalance } from '../../domain/balance';
-import { addDays, FIRST_DATE, monthPeriod, yearOf, type IsoMonth } from '../../domain/dates';
+import { addDays, monthPeriod, yearOf, type IsoMonth } from '../../domain/dates';
 import type { Employee } from '../../domain/employee';
 import { ValidationError } from '../../domain/errors';
 import { absenceDaysOf } from '../../domain/files/month-figures';
@@ -42,7 +42,7 @@ export class TimesheetService {
 
     const days = await dayRepository.findIn([person.ID], period);
     const [balance] = await timeBalance.months(employee, [month]);
-    const [opening] = await timeBalance.totals([employee], { from: FIRST_DATE, to: addDays(period.from, -1) });
+    const [opening] = await timeBalance.totals([employee], addDays(period.from, -1));
     return {
       language,
       person,
@@ -50,7 +50,7 @@ export class TimesheetService {
       days: timesheetDays(employee, month, days, await directoryRepository.codeList('EntryTypes'), language),
       findings: await findings.in(employee, period),
       balance: balance as MonthlyBalance,
-      openingMinutes: opening?.balanceMinutes ?? 0,
+      openingMinutes: opening ?? 0,
       vacationDays: absenceDaysOf(days, 'V'),
       vacationLeft: (await vacationBalance.ledger(employee)).balance(yearOf(month)).remainingDays,
       sickDays: absenceDaysOf(days, 'S'),

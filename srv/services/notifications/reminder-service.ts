@@ -4,12 +4,12 @@ import type { Reminder } from '../../domain/notification';
 import { monthReminders, nearExpiry, recentWeeks, vacationReminders, weekReminders } from '../../domain/reminders';
 import { yearOf } from '../../domain/dates';
 import type { AbsenceRepository } from '../../repositories/absence-repository';
-import type { DayRepository } from '../../repositories/day-repository';
+import type { WorkloadRepository } from '../../repositories/workload-repository';
 import type { NotificationRepository } from '../../repositories/notifications/notification-repository';
 import type { VacationBalanceService } from '../vacation-balance-service';
 
 interface Dependencies {
-  dayRepository: DayRepository;
+  workloadRepository: WorkloadRepository;
   absenceRepository: AbsenceRepository;
   notificationRepository: NotificationRepository;
   vacationBalance: VacationBalanceService;
@@ -34,7 +34,7 @@ export class ReminderService {
     if (!employees[0]) return [];
     const [previous, current] = recentWeeks(employees[0].today);
     const period = { from: previous.from, to: current.to };
-    const recorded = groupBy(await this.deps.dayRepository.loadsIn(idsOf(employees), period), userOf);
+    const recorded = groupBy(await this.deps.workloadRepository.datesIn(idsOf(employees), period), userOf);
     const open = groupBy(await this.deps.absenceRepository.findOpen(idsOf(employees)), userOf);
     return employees.flatMap((employee) => {
       const dates = (recorded.get(employee.person.ID) ?? []).map(({ workDate }) => workDate);

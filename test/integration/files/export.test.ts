@@ -11,7 +11,10 @@ describe('entries', () => {
   test('a row for each booking or absence, with minutes beside hours, and none for a plan', async () => {
     const me = await company.hire({ name: 'Łukasz', personnelNumber: '0042' });
     const { ID } = await company.project({ name: 'Mole', number: 'P-1' });
-    await me.day('2025-04-01', { project_ID: ID, bookings: [span('08:00', '08:20', { note: '=A1' }), span('09:00', '10:00')] });
+    await me.day('2025-04-01', {
+      project_ID: ID,
+      bookings: [span('08:00', '08:20', { note: '=A1' }), span('09:00', '10:00')],
+    });
     await me.day('2025-04-02', { entryType_code: 'V' });
     await me.day('2025-05-02');
     await me.call('generateMonthlyTimeEntries', { year: 2025, month: 4 });
@@ -36,7 +39,8 @@ test('everybody gets only those whom they may see', async () => {
   const { approver, employee } = await company.team();
   const stranger = await company.hire();
   for (const each of [approver, employee, stranger]) await each.day('2024-02-01');
-  const logins = async (client: Client, route: string) => (await records(client, route)).map(({ Login }) => Login).sort();
+  const logins = async (client: Client, route: string) =>
+    (await records(client, route)).map(({ Login }) => Login).sort();
   for (const route of ['entries.csv?from=2024-02-01&to=2024-02-01', 'payroll.csv?year=2024&month=2']) {
     expect(await logins(employee, route)).toEqual([employee.id]);
     expect(await logins(approver, route)).toEqual([approver.id, employee.id]);
@@ -68,7 +72,12 @@ describe('payroll', () => {
   test.each([
     ['a night', '2025-04-01', span('22:00', '06:00', { breakMin: 30 }), [450, 420, 0, 0]],
     ['a break that must lie in the night', '2025-04-01', span('23:00', '06:00', { breakMin: 30 }), [390, 390, 0, 0]],
-    ['a gap in the night', '2025-04-01', { bookings: [span('22:00', '01:00'), span('01:30', '07:00', { nextDay: true })] }, [510, 390, 0, 0]],
+    [
+      'a gap in the night',
+      '2025-04-01',
+      { bookings: [span('22:00', '01:00'), span('01:30', '07:00', { nextDay: true })] },
+      [510, 390, 0, 0],
+    ],
     ['early and late', '2025-04-01', { bookings: [span('05:00', '07:00'), span('22:30', '23:10')] }, [160, 70, 0, 0]],
     ['clocks forward', '2025-03-29', span('22:00', '06:00', { breakMin: 0 }), [420, 360, 300, 0]],
     ['clocks back', '2025-10-25', span('22:00', '06:00', { breakMin: 0 }), [540, 480, 420, 0]],
@@ -88,17 +97,35 @@ describe('payroll', () => {
     await me.day('2025-04-02', { entryType_code: 'V', dayFraction: 0.5, ...span('08:00', '12:00') });
     await me.day('2025-04-03', { entryType_code: 'S' });
     await me.call('generateMonthlyTimeEntries', { year: 2025, month: 4 });
-    const same = { 'Personnel number': '17', 'Target minutes': '9600', 'Balance minutes': '30', 'Balance hours': '0.50', 'Vacation days': '0.5', 'Sick days': '1' };
-    expect(await figures(me, '2025-04')).toMatchObject({ ...same, 'Worked minutes': '750', 'Unconfirmed days': '17', Closed: 'no' });
+    const same = {
+      'Personnel number': '17',
+      'Target minutes': '9600',
+      'Balance minutes': '30',
+      'Balance hours': '0.50',
+      'Vacation days': '0.5',
+      'Sick days': '1',
+    };
+    expect(await figures(me, '2025-04')).toMatchObject({
+      ...same,
+      'Worked minutes': '750',
+      'Unconfirmed days': '17',
+      Closed: 'no',
+    });
     await me.call('submitMonth', { year: 2025, month: 4 });
     await company.root.call('approveMonth', { year: 2025, month: 4, userId: me.id });
-    expect(await figures(me, '2025-04')).toMatchObject({ ...same, 'Worked minutes': '8910', 'Unconfirmed days': '0', Closed: 'yes' });
+    expect(await figures(me, '2025-04')).toMatchObject({
+      ...same,
+      'Worked minutes': '8910',
+      'Unconfirmed days': '0',
+      Closed: 'yes',
+    });
     expect(await records(me, 'payroll.csv?year=2023&month=12')).toEqual([]);
   });
 
   test('everybody takes as many statements as one person', async () => {
     const { id } = await company.hire();
-    const count = async (query: string) => (await statementsOf(() => download(company.root, `payroll.csv?year=2025&month=4${query}`))).length;
+    const count = async (query: string) =>
+      (await statementsOf(() => download(company.root, `payroll.csv?year=2025&month=4${query}`))).length;
     expect([await count(''), await count(`&userId=${id}`)]).toEqual([7, 7]);
   });
 });
@@ -112,7 +139,9 @@ describe('the timesheet', () => {
     await employee.call('submitMonth', { year: 2025, month: 4 });
     await approver.call('approveMonth', { year: 2025, month: 4, userId: employee.id });
 
-    const sheet = await cds.tx({ user: new cds.User(employee.id) }, () => container.getService('timesheets').of(undefined, '2025-04', 'de'));
+    const sheet = await cds.tx({ user: new cds.User(employee.id) }, () =>
+      container.getService('timesheets').of(undefined, '2025-04', 'de'),
+    );
     const content = timesheetContent(sheet as any);
     const rows = content.days.map(({ cells }) => cells.join('|'));
     expect([rows.length, rows[0], rows[2], rows[17]]).toEqual([
@@ -131,7 +160,11 @@ describe('the timesheet', () => {
     const pdf = Buffer.from(await response.arrayBuffer()).toString('latin1');
     expect([response.status, response.headers.get('content-type')]).toEqual([200, 'application/pdf']);
     expect(response.headers.get('content-disposition')).toContain(encodeURIComponent('2025-04_Şahin-Ş-Łukasz.pdf'));
-    expect([pdf.slice(0, 5), pdf.match(/\/Type \/Page\b/g)?.length, pdf.includes('+DejaVuSans')]).toEqual(['%PDF-', 1, true]);
+    expect([pdf.slice(0, 5), pdf.match(/\/Type \/Page\b/g)?.length, pdf.includes('+DejaVuSans')]).toEqual([
+      '%PDF-',
+      1,
+      true,
+    ]);
   });
 
   test('is refused for a month outside the employment', async () => {

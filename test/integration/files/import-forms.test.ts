@@ -13,9 +13,19 @@ beforeAll(async () => {
 
 describe('other trackers, with the person named in the file', () => {
   test.each([
-    ['toggl.csv', '2025-03-17 W 09:00-00:45 375', 'Pillars, north; Survey: Night closure', ['3 Task "Survey" IMPORT_KEPT_IN_NOTE']],
+    [
+      'toggl.csv',
+      '2025-03-17 W 09:00-00:45 375',
+      'Pillars, north; Survey: Night closure',
+      ['3 Task "Survey" IMPORT_KEPT_IN_NOTE'],
+    ],
     ['clockify.csv', '2025-03-05 W 11:15-13:45 150', 'Railings', ['2 End Time "08:10:40 AM" IMPORT_ROW_SKIPPED']],
-    ['harvest.csv', '2025-03-06 W 08:00-10:50 170', 'Bolts; Welds', ['2 Hours "2,5" IMPORT_TIMES_ASSUMED', '3 Hours "0,33" IMPORT_TIMES_ASSUMED']],
+    [
+      'harvest.csv',
+      '2025-03-06 W 08:00-10:50 170',
+      'Bolts; Welds',
+      ['2 Hours "2,5" IMPORT_TIMES_ASSUMED', '3 Hours "0,33" IMPORT_TIMES_ASSUMED'],
+    ],
     ['kimai.csv', '2025-03-07 W 22:00-00:45 165', 'Sperrung', []],
   ])('%s', async (name, day, note, warnings) => {
     const answer = await upload(company.root, fixture(name), 'dryRun=true&dateOrder=mdy');
@@ -107,7 +117,8 @@ describe('a timesheet kept by hand', () => {
 
 describe('the order of day and month', () => {
   const file = (...dates: string[]) => ['Date,Hours', ...dates.map((each) => `${each},1`)];
-  const datesIn = async (lines: string[], query?: string) => daysIn(await preview(lines, query)).map((day) => day.slice(0, 10));
+  const datesIn = async (lines: string[], query?: string) =>
+    daysIn(await preview(lines, query)).map((day) => day.slice(0, 10));
 
   test('comes from the whole file', async () => {
     expect(await datesIn(file('03/04/2025', '03/13/2025'))).toEqual(['2025-03-04', '2025-03-13']);

@@ -8,7 +8,10 @@ import { daysIn, entriesOf, faultsIn, fixture, upload } from './files';
 
 const { company } = useServer();
 const HEADER = 'Date,Start,End,Break,Project,Type';
-const manyDays = (count: number) => [HEADER, ...Array.from({ length: count }, (_, n) => `${addDays('2024-01-01', n)},08:00,12:00`)];
+const manyDays = (count: number) => [
+  HEADER,
+  ...Array.from({ length: count }, (_, n) => `${addDays('2024-01-01', n)},08:00,12:00`),
+];
 
 test('rows become bookings; a dry run and a second run change nothing', async () => {
   const me = await company.hire();
@@ -32,7 +35,10 @@ test('a plan is replaced, the same record is left, another is a conflict', async
   await me.day('2025-04-02');
   await me.call('generateMonthlyTimeEntries', { year: 2025, month: 4 });
   const lines = [HEADER, '2025-04-01,08:00,16:30,30', '2025-04-03,09:00,10:00'];
-  expect(faultsIn(await upload(me, [...lines, '2025-04-02,08:00,16:31,30']))).toEqual([409, '4 Date "2025-04-02" IMPORT_DAY_DIFFERS']);
+  expect(faultsIn(await upload(me, [...lines, '2025-04-02,08:00,16:31,30']))).toEqual([
+    409,
+    '4 Date "2025-04-02" IMPORT_DAY_DIFFERS',
+  ]);
   expect((await me.dayOn('2025-04-03')).source).toBe('GENERATED');
   expect((await upload(me, lines)).data).toMatchObject({ created: 1, unchanged: 1 });
   expect(await me.dayOn('2025-04-03')).toMatchObject({ source: 'IMPORT', workedMinutes: 60 });
@@ -84,9 +90,14 @@ test('every faulty row is named, and nothing is saved', async () => {
 
 test('a message names line, column and value in the language of the request', async () => {
   const me = await company.hire();
-  const messageFor = async (client: typeof me) => (await upload(client, [HEADER, '2025-04-01,08:00,{1}'])).data.error.details[0].message;
-  expect(await messageFor(me)).toBe('Line 2, column "End", value "{1}": This is not a time of day. Write it as 08:30, without a time zone.');
-  expect(await messageFor(me.german)).toBe('Zeile 2, Spalte „End“, Wert „{1}“: Das ist keine Uhrzeit. Schreiben Sie sie wie 08:30, ohne Zeitzone.');
+  const messageFor = async (client: typeof me) =>
+    (await upload(client, [HEADER, '2025-04-01,08:00,{1}'])).data.error.details[0].message;
+  expect(await messageFor(me)).toBe(
+    'Line 2, column "End", value "{1}": This is not a time of day. Write it as 08:30, without a time zone.',
+  );
+  expect(await messageFor(me.german)).toBe(
+    'Zeile 2, Spalte „End“, Wert „{1}“: Das ist keine Uhrzeit. Schreiben Sie sie wie 08:30, ohne Zeitzone.',
+  );
 });
 
 test('closed months, neighbours and the vacation left hold', async () => {
@@ -95,7 +106,13 @@ test('closed months, neighbours and the vacation left hold', async () => {
   await me.call('submitMonth', { year: 2025, month: 4 });
   await company.root.call('approveMonth', { year: 2025, month: 4, userId: me.id });
   await me.day('2025-05-05', span('22:00', '06:00'));
-  const rows = ['2025-04-29,08:00,12:00', '2025-04-30,08:00,16:30,30', '2025-05-06,05:00,09:00', '2025-05-07,,,,,V', '2025-05-08,,,,,V'];
+  const rows = [
+    '2025-04-29,08:00,12:00',
+    '2025-04-30,08:00,16:30,30',
+    '2025-05-06,05:00,09:00',
+    '2025-05-07,,,,,V',
+    '2025-05-08,,,,,V',
+  ];
   expect(faultsIn(await upload(me, [HEADER, ...rows]))).toEqual([
     409,
     '2 Date "2025-04-29" MONTH_CLOSED',
@@ -117,7 +134,9 @@ describe('people', () => {
     for (const id of [employee.id, 'nobody@test.de']) {
       expect(await outcome(upload(approver, naming(id), `userId=${id}`))).toBe('403 NOT_YOUR_DATA');
     }
-    expect((await upload(approver, naming(employee.id), `userId=${approver.id}`)).data.days).toMatchObject([{ userId: approver.id }]);
+    expect((await upload(approver, naming(employee.id), `userId=${approver.id}`)).data.days).toMatchObject([
+      { userId: approver.id },
+    ]);
     expect(await entriesOf(employee)).toEqual([]);
   });
 
@@ -128,7 +147,10 @@ describe('people', () => {
       '3 Email "nobody@test.de" IMPORT_UNKNOWN_PERSON',
       '4 Email "" IMPORT_PERSON_MISSING',
     ]);
-    expect(faultsIn(await upload(company.root, 'Name;Date;Hours\nRoth, Kim;2025-04-01;1'))).toEqual([400, '2 Name "Roth, Kim" IMPORT_PERSON_AMBIGUOUS']);
+    expect(faultsIn(await upload(company.root, 'Name;Date;Hours\nRoth, Kim;2025-04-01;1'))).toEqual([
+      400,
+      '2 Name "Roth, Kim" IMPORT_PERSON_AMBIGUOUS',
+    ]);
   });
 });
 
@@ -149,14 +171,21 @@ test('only an admin has projects created, once, and not by a dry run or a refuse
 
 test('a day that is recorded between the check and the write takes the whole import back', async () => {
   const [first, second] = [await company.hire(), await company.hire()].sort((a, b) => a.id.localeCompare(b.id));
-  const rows = [first!, second!].flatMap(({ id }) => manyDays(300).slice(1).map((row) => `${id},${row}`));
+  const rows = [first!, second!].flatMap(({ id }) =>
+    manyDays(300)
+      .slice(1)
+      .map((row) => `${id},${row}`),
+  );
   const writer = container.getService('importWriter');
   const write = writer.write.bind(writer);
   jest.spyOn(writer, 'write').mockImplementationOnce(async (...args) => {
     await second!.day('2024-01-02');
     return write(...args);
   });
-  expect(faultsIn(await upload(company.root, ['Login,Date,Start,End', ...rows]))).toEqual([409, '303 Date "2024-01-02" IMPORT_DAY_DIFFERS']);
+  expect(faultsIn(await upload(company.root, ['Login,Date,Start,End', ...rows]))).toEqual([
+    409,
+    '303 Date "2024-01-02" IMPORT_DAY_DIFFERS',
+  ]);
   expect(await entriesOf(first!)).toEqual([]);
 });
 
@@ -168,14 +197,23 @@ test('the same file twice at once is stored once', async () => {
 
 test('many days take as many statements as few, and are stored alike', async () => {
   const [few, many] = [await company.hire(), await company.hire()];
-  const counts = [await statementsOf(() => upload(few, manyDays(2))), await statementsOf(() => upload(many, manyDays(400)))];
+  const counts = [
+    await statementsOf(() => upload(few, manyDays(2))),
+    await statementsOf(() => upload(many, manyDays(400))),
+  ];
   expect(counts[1]).toHaveLength(counts[0]!.length);
   const [[one], all] = [await entriesOf(few), await entriesOf(many)];
   const shape = (day: object, id: string) =>
-    JSON.stringify(day).replaceAll(id, 'me').replace(/[\da-f-]{36}|[\d-]{10}T[\d:.]+Z/g, '*');
+    JSON.stringify(day)
+      .replaceAll(id, 'me')
+      .replace(/[\da-f-]{36}|[\d-]{10}T[\d:.]+Z/g, '*');
   expect([all.length, shape(all[0], many.id)]).toEqual([400, shape(one, few.id)]);
-  const history = await cds.db.run(cds.ql.SELECT.from('tagwerk.History').where({ entryID: all[0].ID }).orderBy('subject'));
-  expect(history).toMatchObject(['Bookings', 'TimeEntries'].map((subject) => ({ subject, action: 'create', changedBy: many.id })));
+  const history = await cds.db.run(
+    cds.ql.SELECT.from('tagwerk.History').where({ entryID: all[0].ID }).orderBy('subject'),
+  );
+  expect(history).toMatchObject(
+    ['Bookings', 'TimeEntries'].map((subject) => ({ subject, action: 'create', changedBy: many.id })),
+  );
 });
 
 test('the command reports its progress', async () => {

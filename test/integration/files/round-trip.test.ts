@@ -19,18 +19,35 @@ function days(projects: string[]) {
     activity_code: maybe('TEST', 'PLAN'),
     note: fc.option(fc.string({ unit, minLength: 1, maxLength: 6 })),
   };
-  const piece = fc.record({ gap: fc.nat(40), length: fc.integer({ min: 21, max: 200 }), breakMin: fc.nat(20), ...named });
+  const piece = fc.record({
+    gap: fc.nat(40),
+    length: fc.integer({ min: 21, max: 200 }),
+    breakMin: fc.nat(20),
+    ...named,
+  });
   const kind = fc.constantFrom(...['W', 'W', 'W', 'B', 'V', 'L', 'S', 'F', 'G', 'H', 'O']);
   const places = { workLocation_code: maybe('HO', 'X'), travelType_code: maybe('BA') };
   const shape = { start: fc.integer({ min: 180, max: 1439 }), pieces: fc.array(piece, { minLength: 1, maxLength: 3 }) };
   return fc
-    .record({ entryType_code: kind, dayFraction: fc.constantFrom(1, 0.5), onEntry: fc.boolean(), ...shape, ...named, ...places })
+    .record({
+      entryType_code: kind,
+      dayFraction: fc.constantFrom(1, 0.5),
+      onEntry: fc.boolean(),
+      ...shape,
+      ...named,
+      ...places,
+    })
     .map(({ start, pieces, onEntry, ...day }) => {
       let at = start;
       const bookings = pieces.map(({ gap, length, ...rest }) => {
         const from = at;
         at += length + gap;
-        return { ...rest, startTime: clockTime(from % 1440), endTime: clockTime((from + length) % 1440), nextDay: from >= 1440 };
+        return {
+          ...rest,
+          startTime: clockTime(from % 1440),
+          endTime: clockTime((from + length) % 1440),
+          nextDay: from >= 1440,
+        };
       });
       const { startTime, endTime, breakMin } = bookings[0]!;
       return onEntry ? { ...day, startTime, endTime, breakMin } : { ...day, bookings };
@@ -41,7 +58,13 @@ let source: Client;
 
 beforeAll(async () => {
   source = await company.hire({ defaultWorkLocation_code: 'OS', name: '=Şahin' });
-  const projects = [{ name: 'Twin' }, { name: 'Twin' }, { name: 'Twin', number: '007' }, { name: '-' }, { name: '@x; y' }];
+  const projects = [
+    { name: 'Twin' },
+    { name: 'Twin' },
+    { name: 'Twin', number: '007' },
+    { name: '-' },
+    { name: '@x; y' },
+  ];
   const ids: string[] = [];
   for (const project of projects) ids.push((await company.project(project)).ID);
   for (const [index, day] of fc.sample(days(ids), { seed: 20250429, numRuns: 70 }).entries()) {

@@ -24,10 +24,17 @@ describe('dates', () => {
     '45776',
   ])('%s', (text) => expect(readDate(text).dmy).toBe('2025-04-29'));
 
-  test.each(['2025-02-30', '13/15/2024', '29.04.', '25-04-29', 'Mo, 29.04.2025', 'soon', '2025-04-29T23:00:00Z', '8', '1.2.3'])(
-    '%s is none',
-    (text) => expect([readDate(text).dmy, readDate(text).mdy]).toEqual([undefined, undefined]),
-  );
+  test.each([
+    '2025-02-30',
+    '13/15/2024',
+    '29.04.',
+    '25-04-29',
+    'Mo, 29.04.2025',
+    'soon',
+    '2025-04-29T23:00:00Z',
+    '8',
+    '1.2.3',
+  ])('%s is none', (text) => expect([readDate(text).dmy, readDate(text).mdy]).toEqual([undefined, undefined]));
 
   test('a date that fits both orders has two readings, unless its weekday settles it', () => {
     expect(readDate('03/04/2024')).toMatchObject({ dmy: '2024-04-03', mdy: '2024-03-04' });
@@ -97,7 +104,9 @@ describe('lengths', () => {
 
 describe('headers', () => {
   const fieldsOf = (...cells: string[]) =>
-    Object.entries(layoutOf({ line: 1, cells }).columns).map(([field, column]) => `${column.index} ${field}`).sort();
+    Object.entries(layoutOf({ line: 1, cells }).columns)
+      .map(([field, column]) => `${column.index} ${field}`)
+      .sort();
 
   test('titles are found in any spelling, and others are ignored', () => {
     expect(fieldsOf(' START_TIME ', 'endTime', 'Taetigkeit', 'Employee?', 'Tag', 'Datum:', 'Rate')).toEqual([

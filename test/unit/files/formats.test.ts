@@ -60,7 +60,10 @@ describe('reading workbooks', () => {
   test('cells of every kind', async () => {
     const strings = ['<r><t>Grö</t></r><r><t>ße</t></r><rPh><t>x</t></rPh>', '<t>a_x000D_b &amp; c</t>'];
     const formulas = ['<c s="2"><f>A1</f><v>0.5</v></c>', '<c><f>A1</f></c>', '<c r="D2" t="b"><v>1</v></c>'];
-    const file = await workbookOf({ A: [[shared(0), shared(1), date(45776), time(7.9999999), time(24), number(30)], formulas] }, { strings });
+    const file = await workbookOf(
+      { A: [[shared(0), shared(1), date(45776), time(7.9999999), time(24), number(30)], formulas] },
+      { strings },
+    );
     expect(await cellsOf(file)).toEqual([
       ['Größe', 'a\rb & c', '2025-04-29 00:00', '8:00', '24:00', { number: 30, from1904: false }],
       ['12:00', '=?', '', 'true'],
@@ -104,7 +107,8 @@ describe('writing', () => {
   const ROW = ['2025-04-29', '08:20:00', -7.5, '=1+1'];
 
   test('CSV in the dialect of each language, with formulas guarded and numbers not', async () => {
-    const csv = async (language: 'en' | 'de') => (await written((out) => writeCsv(table([[ROW]], language), out))).toString();
+    const csv = async (language: 'en' | 'de') =>
+      (await written((out) => writeCsv(table([[ROW]], language), out))).toString();
     expect(await csv('en')).toBe("\uFEFFDate,Start,Hours,Note\r\n2025-04-29,08:20,-7.50,'=1+1\r\n");
     expect(await csv('de')).toBe("\uFEFFDate;Start;Hours;Note\r\n29.04.2025;08:20;-7,50;'=1+1\r\n");
   });

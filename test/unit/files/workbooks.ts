@@ -25,7 +25,9 @@ export function workbookOf(sheets: Record<string, string[][]>, { strings = [], f
   const names = Object.keys(sheets);
   const relation = (id: string, type: string, target: string) =>
     `<Relationship Id="${id}" Type="http://schemas.openxmlformats.org/officeDocument/2006/relationships/${type}" Target="${target}"/>`;
-  const listed = names.map((name, n) => `<sheet name="${name}" r:id="s${n}"${name === hidden ? ' state="hidden"' : ''}/>`);
+  const listed = names.map(
+    (name, n) => `<sheet name="${name}" r:id="s${n}"${name === hidden ? ' state="hidden"' : ''}/>`,
+  );
   const rowsOf = (name: string) => sheets[name]!.map((cells) => `<row>${cells.join('')}</row>`).join('');
   return zipOf({
     '_rels/.rels': `<Relationships>${relation('w', 'officeDocument', 'xl/workbook.xml')}</Relationships>`,

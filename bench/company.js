@@ -1,0 +1,50 @@
+const fs = require('node:fs');
+const os = require('node:os');
+const path = require('node:path');
+const { sqlite, postgres } = require('./database');
+const { rowsOf } = require('./rows');
+const { withServers } = require('./server');
+
+const MOST_PEOPLE = 2000;
+const ADMIN = 'admin';
+const loginOf = (number) => `p${number}@test.de`;
+
+/** The companies of one run. Each is built when it is first needed. */
+class Companies {
+  folder = fs.mkdtempSync(path.join(os.tmpdir(), 'tagwerk-bench-'));
+  built = new Map();
+
+  constructor(kind) {
+    this.kind = kind;
+    const users = { [ADMIN]: { password: 'bench', roles: ['TimeTrackingAdmin'] } };
+    for (let number = 0; number < MOST_PEOPLE; number++) {
+      users[loginOf(number)] = { password: 'bench', roles: ['TimeTrackingUser', 'TimeTrackingApprover'] };
+    }
+    this.config = path.join(this.folder, 'config.json');
+    // CAP's line for each request would be a good part of the floor.
+    const config = { requires: { auth: { users } }, log: { levels: { odata: 'warn' } } };
+    fs.writeFileSync(this.config, JSON.stringify(config));
+  }
+
+  /** With no years, the people are employed and have recorded nothing. */
+  async of(people, years) {
+    const name = `tagwerk_bench_${process.pid}_${people}_${years}`;
+    if (this.built.has(name)) return this.built.get(name);
+    const db = await (this.kind === 'sqlite' ? sqlite(path.join(this.folder, name)) : postgres(name));
+    const company = { people, years, db, env: { ...db.env, CDS_CONFIG: this.config } };
+    this.built.set(name, company);
+    // The product makes its own tables.
+    await withServers([company], () => undefined);
+    for (const sql of [db.beforeBuild, ...rowsOf(company), db.afterBuild]) await db.exec(sql);
+    const [{ entries }] = await db.rows('SELECT count(*) AS entries FROM tagwerk_TimeEntries');
+    console.error(`Built ${people} people with ${entries} entries.`);
+    return company;
+  }
+
+  async remove() {
+    for (const { db } of this.built.values()) await db.close();
+    fs.rmSync(this.folder, { recursive: true, force: true });
+  }
+}
+
+module.exports = { ADMIN, Companies, loginOf };

@@ -1,0 +1,162 @@
+// Each kind of request in turn, on all companies in turn, so that noise meets them all alike.
+const assert = require('node:assert');
+const { ADMIN, loginOf } = require('./company');
+const { median, milliseconds, printTable, quantile } = require('./figures');
+const { PROJECT, TEAM, undoWrites } = require('./rows');
+const { TODAY, withServers } = require('./server');
+
+const WARM_UP = 150;
+const ROUNDS = 200;
+
+const rows = (count) => (text) => JSON.parse(text).value.length === count;
+const has = (part) => (text) => text.includes(part);
+
+/** `check` makes sure that what was timed was the real answer. */
+const REQUESTS = [
+  { name: 'floor', route: "Region('BY')", check: has('Bavaria') },
+  { name: 'current balance', goal: 2, route: 'getCurrentBalance', body: {}, check: has('"value":') },
+  {
+    name: 'monthly balance',
+    goal: 2,
+    route: 'getMonthlyBalance',
+    body: { year: 2026, month: 5 },
+    check: has('"workingDays":18'),
+  },
+  { name: 'vacation balance', goal: 2, route: 'getVacationBalance', body: {}, check: has('"requestedDays"') },
+  { name: 'six MonthlyBalances', goal: 2.5, route: 'MonthlyBalances', check: rows(6) },
+  {
+    name: 'a month of entries',
+    goal: 3,
+    route: 'TimeEntries?$filter=workDate ge 2026-05-01 and workDate le 2026-05-31',
+    check: rows(31),
+  },
+  {
+    name: 'clock in',
+    goal: 4,
+    time: '08:00',
+    route: 'clockIn',
+    body: { project_ID: PROJECT },
+    check: has('"running":true'),
+  },
+  {
+    name: 'clock out',
+    goal: 4,
+    time: '16:10',
+    route: 'clockOut',
+    body: {},
+    check: has('"workedMinutes":490'),
+    undo: true,
+  },
+  {
+    name: 'upsertDay',
+    goal: 4,
+    route: 'upsertDay',
+    body: { workDate: TODAY, startTime: '08:00:00', endTime: '16:40:00' },
+    check: has('"workedMinutes":490'),
+    undo: true,
+  },
+  {
+    name: 'generate a year',
+    goal: 20,
+    every: 5,
+    route: 'generateYearlyTimeEntries',
+    body: { year: 2027 },
+    check: rows(365),
+    undo: true,
+  },
+  {
+    name: 'inbox, 25 people',
+    goal: 6,
+    every: 2,
+    only: ({ people }) => people > TEAM,
+    login: loginOf(0),
+    route: 'getInbox()',
+    check: rows(30),
+  },
+  {
+    name: 'payroll, 200 people',
+    goal: 60,
+    every: 5,
+    only: ({ people }) => people === 200,
+    login: ADMIN,
+    route: '/api/export/payroll.csv?year=2026&month=5',
+    check: (text) => text.trim().split('\n').length === 201,
+  },
+];
+
+/** Another person each round, so that the database's cache does not hold just theirs. Not the approvers. */
+function personOf({ people }, round) {
+  const number = (round * 37) % people;
+  return loginOf(number % TEAM === 0 ? number + 1 : number);
+}
+
+async function sample(request, company, server, round) {
+  const login = request.login ?? personOf(company, round);
+  const before = await server.state(request.time);
+  let answer;
+  const time = await milliseconds(async () => (answer = await server.request(login, request.route, request.body)));
+  const { statements } = await server.state();
+  assert(request.check(String(answer)), `${request.name} answered ${String(answer).slice(0, 300)}`);
+  if (request.undo) await undoWrites(company, login);
+  return { time, statements: statements - before.statements };
+}
+
+async function measure(companies, servers) {
+  const samples = REQUESTS.map(() => companies.map(() => []));
+  for (let round = 0; round < WARM_UP + ROUNDS; round++) {
+    for (const [index, company] of companies.entries()) {
+      // A process that has just been idle answers its first request late, which would flatter the floor's ratios.
+      await sample(REQUESTS[0], company, servers[index], round);
+      for (const [row, request] of REQUESTS.entries()) {
+        if (round % (request.every ?? 1) !== 0 || request.only?.(company) === false) continue;
+        const taken = await sample(request, company, servers[index], round);
+        if (round >= WARM_UP) samples[row][index].push(taken);
+      }
+    }
+  }
+  return samples;
+}
+
+function report(samples, peaks) {
+  const timesOf = (taken) => taken.map(({ time }) => time);
+  const floors = samples[0].map((taken) => median(timesOf(taken)));
+  const cell = (taken, index) =>
+    taken.length > 0
+      ? [0.5, 0.95].map((share) => (quantile(timesOf(taken), share) / floors[index]).toFixed(1)).join(' / ')
+      : '';
+  const growth = (from, to) =>
+    from.length > 0 && to.length > 0 ? (median(timesOf(to)) / median(timesOf(from))).toFixed(2) : '';
+  console.log("Median / p95, in times the floor's median on the same server.\n");
+  printTable(
+    ['Request', 'Goal', '20 people', '200', '2,000', 'Statements', '2,000 : 200', '10 years : 1'],
+    REQUESTS.map(({ name, goal = '' }, row) => {
+      const [small, medium, large, young, old] = samples[row];
+      const statements = Math.max(...samples[row].flat().map((taken) => taken.statements));
+      return [name, goal, ...[small, medium, large].map(cell), statements, growth(medium, large), growth(young, old)];
+    }),
+  );
+  console.log(
+    `Floor: ${floors
+      .slice(0, 3)
+      .map((time) => time.toFixed(2))
+      .join(', ')} ms. Peak memory: ${peaks.slice(0, 3).join(', ')} MB.`,
+  );
+}
+
+async function run(all) {
+  const companies = [];
+  for (const size of [
+    [20, 3],
+    [200, 3],
+    [2000, 3],
+    [20, 1],
+    [20, 10],
+  ])
+    companies.push(await all.of(...size));
+  await withServers(companies, async (...servers) => {
+    const samples = await measure(companies, servers);
+    report(samples, await Promise.all(servers.map(async (server) => (await server.state()).peakMegabytes)));
+  });
+}
+
+module.exports = { REQUESTS, run, sample };

@@ -1,0 +1,82 @@
+// A company's past as SQL that both databases take.
+const Holidays = require('date-holidays');
+const { addDays, datesOf, weekdayOf } = require('../dist/srv/domain/dates');
+const { TODAY } = require('./server');
+
+const PROJECT = 'a1b2c3d4-e5f6-4a4a-b7b7-1234567890ab';
+const TEAM = 25;
+
+const literal = (value) => (typeof value === 'string' ? `'${value}'` : String(value));
+const valuesOf = (rows) => rows.map((row) => `(${row.map(literal)})`).join();
+
+/** 40 hours over five days, with 20 days of vacation and 5 of sickness a year. Two working days in five are long. */
+function daysSince(start) {
+  const calendar = new Holidays('DE', 'NW');
+  const dates = datesOf({ from: start, to: addDays(TODAY, -1) });
+  const holidays = [...new Set(dates.map((date) => date.slice(0, 4)))]
+    .flatMap((year) => calendar.getHolidays(year))
+    .flatMap(({ type, date }) => (type === 'public' ? date.slice(0, 10) : []));
+  return dates.map((date) => {
+    const day = date.slice(5);
+    const away = day >= '08-01' && day <= '08-28' ? 'V' : day >= '02-10' && day <= '02-16' ? 'S' : 'W';
+    const type = holidays.includes(date) ? 'H' : weekdayOf(date) > 4 ? 'O' : away;
+    const extra = [20, -10, 10, 0, -20][weekdayOf(date)];
+    const [worked, end] = type === 'W' ? [480 + extra, `16:${30 + extra}:00`] : [0, null];
+    const status = date >= '2026-06' ? 'O' : date >= '2026-05' ? 'D' : 'R';
+    return [date, date.slice(0, 7), type, status, end, worked, 'HO'.includes(type) ? 0 : 480];
+  });
+}
+
+function peopleOf({ people, db }, start) {
+  // Person 0 approves 1 to 25, person 25 approves 26 to 50, and so on.
+  const approverOf = (number) => (number === 0 ? null : `p${Math.floor((number - 1) / TEAM) * TEAM}@test.de`);
+  const users = Array.from({ length: people }, (_, n) => [`p${n}@test.de`, `Person ${n}`, `${n}`, approverOf(n)]);
+  return [
+    `INSERT INTO tagwerk_Projects (ID, name) VALUES ('${PROJECT}', 'Harbour')`,
+    `INSERT INTO tagwerk_Users (ID, name, personnelNumber, approver_ID) VALUES ${valuesOf(users)}`,
+    `INSERT INTO tagwerk_Contracts (ID, user_ID, validFrom, mondayMinutes, tuesdayMinutes, wednesdayMinutes,
+       thursdayMinutes, fridayMinutes, annualVacationDays, region_code)
+     SELECT ${db.uuid}, ID, '${start}', 480, 480, 480, 480, 480, 30, 'NW' FROM tagwerk_Users`,
+  ];
+}
+
+function pastOf({ db }, start) {
+  const ifWork = (value, otherwise = 'NULL') => `CASE WHEN kind = 'W' THEN ${value} ELSE ${otherwise} END`;
+  const ifAway = (value) => `CASE WHEN kind IN ('V', 'S') THEN ${value} ELSE 0 END`;
+  const booking = (position, from, to, minutes) =>
+    `INSERT INTO tagwerk_Bookings (ID, entry_ID, position, startTime, endTime, breakMin, project_ID, workedMinutes)
+     SELECT ${db.uuid}, ID, ${position}, '${from}', ${to}, 0, '${PROJECT}', ${minutes}
+     FROM tagwerk_TimeEntries WHERE entryType_code = 'W' AND workDate >= '2026-04-01'`;
+  return [
+    'CREATE TEMP TABLE days (day DATE, mon TEXT, kind TEXT, state TEXT, ends TIME, worked INT, target INT)',
+    `INSERT INTO days VALUES ${valuesOf(daysSince(start))}`,
+    // By date, as they would have come in: one person's rows lie far apart.
+    `INSERT INTO tagwerk_TimeEntries (ID, user_ID, workDate, month, entryType_code, status_code, source, startTime,
+       endTime, breakMin, project_ID, workedMinutes, targetMinutes, creditedMinutes, absenceDays, createdBy, modifiedBy)
+     SELECT ${db.uuid}, ID, day, mon, kind, state, 'UI', ${ifWork("coalesce('08:00:00', ends)")}, ends, ${ifWork(30, 0)},
+       ${ifWork(`'${PROJECT}'`)}, worked, target, ${ifAway(480)}, ${ifAway(1)}, ID, ID
+     FROM days CROSS JOIN tagwerk_Users ORDER BY day`,
+    booking(1, '08:00:00', "'12:00:00'", 240),
+    booking(2, '12:30:00', 'endTime', 'workedMinutes - 240'),
+    `INSERT INTO tagwerk_MonthClosings (user_ID, month, status, submittedAt)
+     SELECT ID, mon, CASE WHEN mon = '2026-05' THEN 'submitted' ELSE 'approved' END, '2026-06-01T08:00:00.000Z'
+     FROM tagwerk_Users CROSS JOIN (SELECT DISTINCT mon FROM days WHERE mon < '2026-06') AS months`,
+    `INSERT INTO tagwerk_AbsenceRequests (ID, user_ID, entryType_code, fromDate, toDate, status, days, createdAt)
+     SELECT ${db.uuid}, ID, 'V', '2026-08-03', '2026-08-07', 'requested', 5, '2026-06-10T08:00:00.000Z'
+     FROM tagwerk_Users WHERE CAST(personnelNumber AS INT) % 5 = 1`,
+  ];
+}
+
+function rowsOf(company) {
+  const start = company.years === 0 ? '2025-01-01' : `${TODAY.slice(0, 4) - company.years}${TODAY.slice(4)}`;
+  return [...peopleOf(company, start), ...(company.years === 0 ? [] : pastOf(company, start))];
+}
+
+/** Takes back all that was written for today and later. */
+function undoWrites({ db }, login) {
+  const where = `workDate >= '${TODAY}' AND user_ID ${login ? `= '${login}'` : 'IN (SELECT ID FROM tagwerk_Users)'}`;
+  return db.exec(`DELETE FROM tagwerk_Bookings WHERE entry_ID IN (SELECT ID FROM tagwerk_TimeEntries WHERE ${where});
+    DELETE FROM tagwerk_TimeEntries WHERE ${where}`);
+}
+
+module.exports = { PROJECT, TEAM, rowsOf, undoWrites };
