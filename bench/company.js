@@ -2,7 +2,7 @@ const fs = require('node:fs');
 const os = require('node:os');
 const path = require('node:path');
 const { sqlite, postgres } = require('./database');
-const { rowsOf } = require('./rows');
+const { rowsOf, TEAM } = require('./rows');
 const { withServers } = require('./server');
 
 const MOST_PEOPLE = 2000;
@@ -18,7 +18,8 @@ class Companies {
     this.kind = kind;
     const users = { [ADMIN]: { password: 'bench', roles: ['TimeTrackingAdmin'] } };
     for (let number = 0; number < MOST_PEOPLE; number++) {
-      users[loginOf(number)] = { password: 'bench', roles: ['TimeTrackingUser', 'TimeTrackingApprover'] };
+      const roles = ['TimeTrackingUser', ...(number % TEAM === 0 ? ['TimeTrackingApprover'] : [])];
+      users[loginOf(number)] = { password: 'bench', roles };
     }
     this.config = path.join(this.folder, 'config.json');
     // CAP's line for each request would be a good part of the floor.

@@ -6,7 +6,7 @@ annotate TrackService with @requires: ['TimeTrackingUser', 'TimeTrackingApprover
 annotate TrackService.TimeEntries with @restrict: [
   {grant: '*', to: 'TimeTrackingAdmin'},
   {grant: '*', where: 'user_ID = $user'},
-  {grant: ['READ', 'releaseTimeEntry', 'rejectTimeEntry'], to: 'TimeTrackingApprover', where: 'user.approver_ID = $user'}
+  {grant: ['READ', 'releaseTimeEntry', 'rejectTimeEntry'], to: 'TimeTrackingApprover', where: 'exists user[approver_ID = $user]'}
 ];
 
 // Children do not inherit their parent's rules.

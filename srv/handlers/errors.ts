@@ -40,7 +40,7 @@ export function errorMapping(registry: HandlerRegistry): void {
 }
 
 /** The one place where errors become responses. What is not meant for the client is logged and replaced. */
-export function toResponseError(error: unknown, req?: Request): unknown {
+export function toResponseError(error: unknown, req?: Request, isQuery = isReadWithOptions(req)): unknown {
   if (error instanceof DomainError) {
     return responseError(STATUS_OF[error.kind], error.key, error.args, error.target && targetPath(req, error.target));
   }
@@ -66,16 +66,15 @@ export function toResponseError(error: unknown, req?: Request): unknown {
   ) {
     return responseError(503, 'DATABASE_UNAVAILABLE');
   }
-  return hasQueryOptions(req) ? responseError(400, 'BAD_QUERY') : responseError(500, 'INTERNAL_ERROR');
+  return isQuery ? responseError(400, 'BAD_QUERY') : responseError(500, 'INTERNAL_ERROR');
 }
 
 /** OData allows expressions that CAP or the database then cannot work out, such as the year of a note. */
-function hasQueryOptions(req?: Request): boolean {
-  const options = (req as { req?: { query?: object } } | undefined)?.req?.query ?? {};
-  return (
-    req?.event === 'READ' && Object.keys(options).some((name) => /^\$(filter|orderby|apply|expand|search)$/.test(name))
-  );
-}
+export const hasQueryOptions = (options: object = {}): boolean =>
+  Object.keys(options).some((name) => /^\$(filter|orderby|apply|expand|search)$/.test(name));
+
+const isReadWithOptions = (req?: Request): boolean =>
+  req?.event === 'READ' && hasQueryOptions((req as { req?: { query?: object } }).req?.query);
 
 /** In the form in which Fiori elements finds the field. */
 export function targetPath(req: Request | undefined, { field, booking }: Target): string {

@@ -16,6 +16,7 @@ import { peopleHandlers } from './people';
 import { projectHoursHandlers } from './project-hours';
 import type { HandlerRegistry } from './registry';
 import { statusHandlers } from './status';
+import { teamScope } from './team-scope';
 import { timeEntryHandlers } from './time-entries';
 
 type Feature = (registry: HandlerRegistry, container: ServiceContainer) => void;
@@ -32,7 +33,7 @@ export class HandlerSetup {
   }
 
   withAccessGuards(): this {
-    return this.with(accessGuards);
+    return this.with(accessGuards, teamScope);
   }
 
   withTimeEntryHandlers(): this {

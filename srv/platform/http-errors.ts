@@ -1,6 +1,6 @@
 import type { NextFunction, Request, Response } from 'express';
 import { ValidationError } from '../domain/errors';
-import { toResponseError, type ResponseError } from '../handlers/errors';
+import { hasQueryOptions, toResponseError, type ResponseError } from '../handlers/errors';
 import { translate } from '../handlers/translate';
 import { internals } from './cap-internals';
 
@@ -19,7 +19,7 @@ export function sendError(thrown: unknown, req: Request, res: Response, next: Ne
   // CAP trips over a body that is just `null`.
   const cause =
     thrown instanceof TypeError && req.body === null ? new ValidationError('BAD_STRUCTURE', ['null']) : thrown;
-  const error = toResponseError(cause) as Sendable;
+  const error = toResponseError(cause, undefined, req.method === 'GET' && hasQueryOptions(req.query)) as Sendable;
   if (res.headersSent) {
     res.destroy();
     return;

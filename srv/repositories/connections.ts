@@ -1,18 +1,19 @@
 import type { EventEmitter } from 'node:events';
 import cds from '@sap/cds';
 import type Database from 'better-sqlite3';
+import type { Client } from 'pg';
 import { assertOpens, sqliteFile } from './sqlite-file';
 
 interface Pools<Connection> {
   pools: { _factory: { create: (tenant?: string) => Promise<Connection> } };
 }
 
-function onConnect<Connection>(prepare: (connection: Connection) => void): void {
+function onConnect<Connection>(prepare: (connection: Connection) => unknown): void {
   const factory = (cds.db as unknown as Pools<Connection>).pools._factory;
   const { create } = factory;
   factory.create = async (tenant) => {
     const connection = await create(tenant);
-    prepare(connection);
+    await prepare(connection);
     return connection;
   };
 }
@@ -49,6 +50,8 @@ export function prepareConnections(): void {
     onConnect<EventEmitter & { open: boolean }>((connection) =>
       connection.on('error', () => (connection.open = false)),
     );
+    // Compiling a list's query to machine code takes longer than running it.
+    onConnect<Client>((connection) => connection.query('SET jit = off'));
   }
 }
 

@@ -18,6 +18,7 @@ const ADVISORY_LOCK = 0x74616777;
 const INDEXES = [
   ['TimeEntries', 'user_ID, workDate, workedMinutes, creditedMinutes, plannedMinutes'],
   ['TimeEntries', 'user_ID, entryType_code, workDate, absenceDays', 'absenceDays > 0'],
+  ['TimeEntries', 'workDate'],
   ['Bookings', 'entry_ID, position'],
   ['Attachments', 'entry_ID'],
   ['History', 'entryID'],
@@ -85,6 +86,8 @@ export class SchemaRepository {
     if (cds.db.kind === 'hana') return;
     // Schema evolution only adds; it refuses a change that would lose data.
     await (cds as unknown as Deployer).deploy.schema(cds.db, model, { schema_evolution: 'auto' });
-    for (const statement of INDEXES) await cds.db.run(statement);
+    // CAP sorts empty values first, and PostgreSQL sorts by an index only if that does the same.
+    const isPostgres = cds.db.kind === 'postgres';
+    for (const sql of INDEXES) await cds.db.run(isPostgres ? sql.replace('(workDate)', '(workDate NULLS FIRST)') : sql);
   }
 }

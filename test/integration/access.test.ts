@@ -49,6 +49,38 @@ const rowsOf = async (who: Client, set: EntitySet) => [
     : []),
 ];
 
+/** Every unbound operation in the metadata, with arguments that aim at one person's data. */
+async function allOperations(subject = victim) {
+  const values: Record<string, unknown> = {
+    userId: subject.id,
+    userEmail: subject.id,
+    ID: request.ID,
+    entryID: day.ID,
+    year: 2026,
+    month: 4,
+    reason: 'x',
+    breakMin: 5,
+    workDate: '2026-05-06',
+    fromDate: '2026-05-06',
+    toDate: '2026-05-06',
+    entryType_code: 'V',
+    ...FULL_DAY,
+  };
+  const metadata: string = await root.read('$metadata');
+  const found = metadata.matchAll(/<(Action|Function) Name="(\w+)" IsBound="false"[^>]*?(?:\/>|>(.*?)<\/\1>)/gs);
+  return [...found].map(([, kind, name = '', body = '']) => {
+    const names = [...body.matchAll(/<Parameter Name="(\w+)"/g)]
+      .map(([, each]) => each!)
+      .filter((each) => each in values);
+    const inline = names.map((each) => `${each}=${each.endsWith('Date') ? values[each] : `'${values[each]}'`}`);
+    const callAs = (who: Client) =>
+      kind === 'Function'
+        ? who.get(`${name}(${inline})`)
+        : who.post(name, Object.fromEntries(names.map((each) => [each, values[each]])));
+    return { name, names, callAs };
+  });
+}
+
 beforeAll(async () => {
   ({ employee: victim, approver } = await company.team({
     name: 'SECRET name',
@@ -146,41 +178,24 @@ describe.each([
   });
 
   test('gets 403 from every operation that takes a person', async () => {
-    const values: Record<string, unknown> = {
-      userId: victim.id,
-      userEmail: victim.id,
-      ID: request.ID,
-      entryID: day.ID,
-      year: 2026,
-      month: 4,
-      reason: 'x',
-      breakMin: 5,
-      workDate: '2026-05-06',
-      fromDate: '2026-05-06',
-      toDate: '2026-05-06',
-      entryType_code: 'V',
-      ...FULL_DAY,
-    };
-    const metadata: string = await who().read('$metadata');
-    const operations = [...metadata.matchAll(/<(Action|Function) Name="(\w+)" IsBound="false"[^>]*>(.*?)<\/\1>/gs)]
-      .map(([, kind, name, body]) => ({
-        kind,
-        name: name!,
-        names: [...body!.matchAll(/<Parameter Name="(\w+)"/g)]
-          .map((match) => match[1]!)
-          .filter((each) => each in values),
-      }))
-      .filter(({ names }) => names.some((name) => /^(userId|userEmail|ID|entryID)$/.test(name)));
+    const operations = (await allOperations()).filter(({ names }) =>
+      names.some((name) => /^(userId|userEmail|ID|entryID)$/.test(name)),
+    );
     expect(operations.length).toBeGreaterThanOrEqual(19);
-    for (const { kind, name, names } of operations) {
-      const inline = names.map((each) => `${each}=${each.endsWith('Date') ? values[each] : `'${values[each]}'`}`);
-      const answer =
-        kind === 'Function'
-          ? who().get(`${name}(${inline})`)
-          : who().post(name, Object.fromEntries(names.map((each) => [each, values[each]])));
-      expect([name, (await answer).status]).toEqual([name, 403]);
-    }
+    for (const { name, callAs } of operations) expect([name, (await callAs(who())).status]).toEqual([name, 403]);
   });
+});
+
+test('no operation serves a deactivated login, on their own data or as an approver', async () => {
+  const { approver: former, employee } = await company.team();
+  await admin.patch(person(former.id), { active: false });
+  for (const subject of [former, employee]) {
+    const operations = await allOperations(subject);
+    expect(operations.length).toBeGreaterThanOrEqual(30);
+    for (const { name, callAs } of operations) {
+      expect([name, await outcome(callAs(former))]).toEqual([name, '403 LOGIN_DEACTIVATED']);
+    }
+  }
 });
 
 test('nobody but an admin creates an entry or a draft for somebody else, or moves one to them', async () => {

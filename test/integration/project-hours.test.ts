@@ -51,3 +51,8 @@ test('everybody gets the sums of those whom they may see', async () => {
   const filtered = `ProjectHours?$apply=filter(userName eq 'Ann' or 1 eq 1)/aggregate(minutes with sum as value)`;
   expect((await stranger.read(filtered))[0].value).toBe(240);
 });
+
+test('an aggregate that CAP cannot parse is refused as a bad query', async () => {
+  const { status, code } = await company.root.get('ProjectHours?$apply=aggregate(workedMinutes)');
+  expect([status, code]).toEqual([400, 'BAD_QUERY']);
+});
