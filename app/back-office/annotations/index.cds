@@ -10,4 +10,5 @@ using from './corrections';
 using from './projects';
 using from './company-holidays';
 using from './settings';
+using from './notifications';
 using from './code-lists';

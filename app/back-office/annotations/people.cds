@@ -16,7 +16,7 @@ annotate AdminService.Users with @UI: {
     {Value: employedUntil},
     {Value: active}
   ],
-  FieldGroup #person: {Data: [{Value: name}, {Value: personnelNumber}, {Value: active}]},
+  FieldGroup #person: {Data: [{Value: name}, {Value: email}, {Value: personnelNumber}, {Value: active}]},
   FieldGroup #employment: {Data: [{Value: approver_ID}, {Value: defaultWorkLocation_code}, {Value: trackingFrom}, {Value: employedUntil}]},
   Facets: [
     {$Type: 'UI.CollectionFacet', ID: 'general', Label: '{i18n>general}', Facets: [
@@ -27,7 +27,15 @@ annotate AdminService.Users with @UI: {
     {$Type: 'UI.ReferenceFacet', ID: 'corrections', Label: '{i18n>corrections}', Target: 'corrections/@UI.LineItem#ofPerson', @UI.Hidden: (not $draft.IsActiveEntity)}
   ]
 } @Common.SemanticKey: [ID] {
+  email        @UI.Placeholder: '{i18n>sameAsLogin}';
   trackingFrom @UI.Placeholder: '{i18n>startOfEmployment}';
+}
+
+// Links between apps would write these into the address.
+annotate AdminService.Users with {
+  name            @UI.ExcludeFromNavigationContext;
+  email           @UI.ExcludeFromNavigationContext;
+  personnelNumber @UI.ExcludeFromNavigationContext;
 }
 
 annotate AdminService.Contracts with @UI: {

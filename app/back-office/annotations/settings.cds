@@ -20,11 +20,16 @@ annotate AdminService.Customizing with @UI: {
     {Value: undertimeCriticalMinutes}, {Value: vacationWarningDays}, {Value: vacationCriticalDays},
     {Value: sickWarningDays}, {Value: sickCriticalDays}
   ]},
+  FieldGroup #reminders: {Data: [
+    {Value: reminderHour}, {Value: clockReminderMinutes}, {Value: monthReminderDay}, {Value: vacationNoticeDays},
+    {Value: mailLanguage}
+  ]},
   Facets: [
     {$Type: 'UI.ReferenceFacet', ID: 'days', Label: '{i18n>workingDaySettings}', Target: '@UI.FieldGroup#days'},
     {$Type: 'UI.ReferenceFacet', ID: 'accounts', Label: '{i18n>accounts}', Target: '@UI.FieldGroup#accounts'},
     {$Type: 'UI.ReferenceFacet', ID: 'law', Label: '{i18n>workingTimeLaw}', Target: '@UI.FieldGroup#law'},
-    {$Type: 'UI.ReferenceFacet', ID: 'warnings', Label: '{i18n>warnings}', Target: '@UI.FieldGroup#warnings'}
+    {$Type: 'UI.ReferenceFacet', ID: 'warnings', Label: '{i18n>warnings}', Target: '@UI.FieldGroup#warnings'},
+    {$Type: 'UI.ReferenceFacet', ID: 'reminders', Label: '{i18n>reminders}', Target: '@UI.FieldGroup#reminders'}
   ]
 } @Common.SemanticKey: [ID] {
   ID                     @UI.Hidden;

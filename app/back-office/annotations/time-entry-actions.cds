@@ -3,6 +3,7 @@ using {TrackService} from '../../../srv/track-service';
 // The server says for each entry what the user may do; no rule is repeated here.
 annotate TrackService.TimeEntries with @UI: {
   UpdateHidden  : (not canEdit and $draft.IsActiveEntity),
+  DeleteHidden  : (not canEdit and $draft.IsActiveEntity),
   Identification: [
     {$Type: 'UI.DataFieldForAction', Action: 'TrackService.markTimeEntryDone', Label: '{i18n>markDone}', @UI.Hidden: (not canMarkDone)},
     {$Type: 'UI.DataFieldForAction', Action: 'TrackService.releaseTimeEntry', Label: '{i18n>release}', @UI.Hidden: (not canRelease)},

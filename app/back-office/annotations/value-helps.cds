@@ -1,6 +1,6 @@
 using {tagwerk} from '../../../db';
 using {TrackService} from '../../../srv/track-service';
-using {AdminService} from '../../../srv/admin-service';
+using {AdminService} from '../../../srv/admin-notifications';
 
 // CAP makes a value help for every association to these, as it does for code lists.
 annotate TrackService.Users with @cds.odata.valuelist @UI.Identification: [{Value: name}];
@@ -64,6 +64,26 @@ annotate AdminService.BalanceCorrections with {
 }
 
 annotate AdminService.History with {
+  user @Common: {
+    Text: user.name, TextArrangement: #TextOnly,
+    ValueList: {CollectionPath: 'Users', Parameters: [
+      {$Type: 'Common.ValueListParameterInOut', LocalDataProperty: user_ID, ValueListProperty: 'ID'},
+      {$Type: 'Common.ValueListParameterDisplayOnly', ValueListProperty: 'name'}
+    ]}
+  };
+}
+
+annotate AdminService.Mails with {
+  user @Common: {
+    Text: user.name, TextArrangement: #TextOnly,
+    ValueList: {CollectionPath: 'Users', Parameters: [
+      {$Type: 'Common.ValueListParameterInOut', LocalDataProperty: user_ID, ValueListProperty: 'ID'},
+      {$Type: 'Common.ValueListParameterDisplayOnly', ValueListProperty: 'name'}
+    ]}
+  };
+}
+
+annotate AdminService.VacationNotices with {
   user @Common: {
     Text: user.name, TextArrangement: #TextOnly,
     ValueList: {CollectionPath: 'Users', Parameters: [

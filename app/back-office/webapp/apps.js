@@ -1,6 +1,6 @@
 // One entry for each app. What its pages show is in ../annotations; here is only what no annotation can say.
 
-import { HISTORY_COLUMNS, labelModel, MONTH_COLUMNS } from './columns/columns.js';
+import { HISTORY_COLUMNS, labelModel, STATUS_COLUMN } from './columns/columns.js';
 
 const LINE_ITEM = '@com.sap.vocabularies.UI.v1.LineItem';
 
@@ -42,7 +42,7 @@ const APPS = [
       ...tables({ '': { ...INLINE, type: 'ResponsiveTable' } }),
     },
   }),
-  tracking('MonthClosings', 'locked', { forAdmins: true, list: tables({ '': { ...INLINE, columns: MONTH_COLUMNS } }) }),
+  tracking('MonthClosings', 'locked', { forAdmins: true, list: tables({ '': { ...INLINE, columns: STATUS_COLUMN } }) }),
 
   admin('Users', 'employee', {
     outbounds: { correction: { semanticObject: 'BalanceCorrections', action: 'manage' } },
@@ -51,7 +51,10 @@ const APPS = [
       navigation: { corrections: { detail: { outbound: 'correction' } } },
     },
   }),
-  admin('BalanceCorrections', 'simulate', { createFor: 'user_ID' }),
+  admin('BalanceCorrections', 'simulate', {
+    createFor: 'user_ID',
+    page: { inboundParameters: { user_ID: { useForCreate: true } } },
+  }),
   admin('Projects', 'capital-projects'),
   admin('CompanyHolidays', 'calendar'),
   admin('Customizing', 'action-settings', { key: { ID: '1' } }),
@@ -60,6 +63,15 @@ const APPS = [
     list: tables({ '': { ...INLINE, columns: HISTORY_COLUMNS } }),
     page: undefined,
     models: labelModel('track', 'admin'),
+  }),
+  admin('Mails', 'email', {
+    list: tables({ '': { ...INLINE, columns: STATUS_COLUMN, selectionMode: 'Multi', selectAll: true } }),
+    page: undefined,
+  }),
+  admin('VacationNotices', 'general-leave-request', {
+    action: 'display',
+    list: tables({ '': INLINE }),
+    page: undefined,
   }),
 
   codeList('ActivityTypes', 'activities'),

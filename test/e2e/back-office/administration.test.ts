@@ -58,7 +58,7 @@ test('an admin takes an empty company to its first employee’s first day', asyn
       project: { number: 'P-1', budgetHours: 120 },
     },
   ]);
-}, 300_000);
+});
 
 test('a correction is added from a person’s page and shown there', async () => {
   const { id } = await company.hire({ name: 'Karl Konto' });
@@ -94,7 +94,7 @@ test('an admin keeps holidays, settings and code lists, and finds the changes in
   await screen.create({ Code: 'CRANE' });
   await screen.fill({ Name: 'Crane driving' });
   await screen.press('Create', await screen.goTo('Translations'));
-  await screen.fill({ Language: 'de', Name: 'Kranfahren' }, screen.rows(screen.section('Translations')));
+  await screen.fill({ 'Language Code': 'de', Name: 'Kranfahren' }, screen.rows(screen.section('Translations')));
   await screen.save();
   expect((await root.read("ActivityTypes('CRANE')")).name).toBe('Crane driving');
   expect((await root.german.read("ActivityTypes('CRANE')")).name).toBe('Kranfahren');
@@ -122,4 +122,4 @@ test('an admin keeps holidays, settings and code lists, and finds the changes in
       '',
     ]),
   );
-}, 300_000);
+});

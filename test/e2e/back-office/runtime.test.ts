@@ -43,7 +43,7 @@ test('the first visit shows the build, survives its failure and an interruption,
   build.end({ runtime: path.join(runtimeFolder(), 'resources') });
   await page.getByRole('columnheader', { name: 'Project number' }).waitFor();
   rmSync(build.folder, { recursive: true, maxRetries: 5 });
-}, 300_000);
+});
 
 test('with TAGWERK_UI5_URL, SAPUI5 comes from that host alone', async () => {
   const headers = { 'Access-Control-Allow-Origin': '*', 'Access-Control-Allow-Headers': '*' };

@@ -47,6 +47,7 @@ test('an admin has a tile for every app', async () => {
     expect(await titles(screen)).toEqual([
       ...['Time entries', 'Project hours', 'Month closings'],
       ...['People', 'Corrections', 'Projects', 'Company holidays', 'Settings', 'Change history'],
+      ...['Unsent mails', 'Vacation notices'],
       ...['Activities', 'Work locations', 'Means of travel', 'Types of day', 'Statuses', 'Holiday regions'],
     ]),
   );

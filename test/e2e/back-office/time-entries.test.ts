@@ -78,7 +78,7 @@ test('an employee records a day with bookings and an attachment', async () => {
       '',
     ]),
   );
-}, 300_000);
+});
 
 test('each role is offered its own status steps, and the page follows them', async () => {
   const { employee, approver } = await company.team();
@@ -122,7 +122,7 @@ test('each role is offered its own status steps, and the page follows them', asy
   await admin.press('Reopen', admin.dialog);
   await admin.button('Edit').waitFor();
   expect(await status(first)).toBe('P');
-}, 300_000);
+});
 
 test('generating a month and a year fills the list, which holds nobody else’s days', async () => {
   await (await company.hire()).day(weekday().iso);

@@ -1,5 +1,5 @@
 <ObjectStatus
   xmlns="sap.m"
-  text="{= ${texts>/monthStatuses}[${status}] }"
-  state="{= ${status} === 'approved' ? 'Success' : ${status} === 'submitted' ? 'Information' : 'Warning' }"
+  text="{= ${texts>/statuses}[${status}] }"
+  state="{= ${status} === 'approved' ? 'Success' : ${status} === 'failed' ? 'Error' : ${status} === 'submitted' || ${status} === 'queued' ? 'Information' : 'Warning' }"
 />

@@ -25,7 +25,7 @@ export const HISTORY_COLUMNS = columnsAfter('DataField::changedBy', {
   oldValue: '10rem',
   newValue: '12rem',
 });
-export const MONTH_COLUMNS = columnsAfter('DataField::user_ID', { status: '9rem' });
+export const STATUS_COLUMN = columnsAfter('DataField::user_ID', { status: '9rem' });
 
 export const labelModel = (...services) => ({
   labels: { type: 'tagwerk.columns.Labels', settings: { services: services.map((name) => `/odata/v4/${name}/`) } },

@@ -13,7 +13,6 @@ export function inboundsOf({ entity, action, key = {}, createFor }) {
   const parameters = {
     preferredMode: { defaultValue: { value: 'create' } },
     ID: { renameTo: createFor },
-    [createFor]: { useForCreate: true },
   };
   return { create: inbound('create', parameters, 'ignored'), main };
 }

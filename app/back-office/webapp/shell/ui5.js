@@ -9,6 +9,7 @@ export async function loadUi5(resourcesUrl) {
   window['sap-ui-config'] = {
     async: true,
     'compat-version': 'edge',
+    'animation-mode': matchMedia('(prefers-reduced-motion: reduce)').matches ? 'minimal' : 'full',
     language,
     theme,
     libs: 'sap.m,sap.f,sap.ushell',

@@ -34,6 +34,10 @@ export default {
   CompanyHolidays: 'Betriebliche Feiertage',
   Customizing: 'Einstellungen',
   History: 'Änderungsverlauf',
+  Mails: 'Nicht versandte E-Mails',
+  MailsHint: 'Warteschlange',
+  VacationNotices: 'Urlaubshinweise',
+  VacationNoticesHint: 'Vor dem Verfall',
   ActivityTypes: 'Tätigkeiten',
   WorkLocations: 'Arbeitsorte',
   TravelTypes: 'Reisemittel',
@@ -48,10 +52,12 @@ export default {
   action: 'Änderung',
   actions: { create: 'Angelegt', update: 'Geändert', delete: 'Gelöscht' },
   status: 'Status',
-  monthStatuses: {
+  statuses: {
     submitted: 'Eingereicht',
     approved: 'Genehmigt',
     rejected: 'Abgelehnt',
     reopened: 'Wieder geöffnet',
+    queued: 'Wartet',
+    failed: 'Fehlgeschlagen',
   },
 };

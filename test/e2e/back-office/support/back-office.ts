@@ -6,6 +6,7 @@ import { eventually } from './eventually';
 import { Screen } from './screen';
 
 const BUILD_TIMEOUT_MS = 40 * 60_000;
+const JOURNEY_TIMEOUT_MS = 10 * 60_000;
 const INFO = '/back-office/ui5.json';
 
 /** Has the server build SAPUI5 if the cache is empty. */
@@ -20,9 +21,10 @@ async function ensureRuntime({ company }: ServerProcess) {
 }
 
 /** An empty company with the real runtime. */
-export function useEmptyCompany() {
+export function useEmptyCompany(command?: string[]) {
+  jest.setTimeout(JOURNEY_TIMEOUT_MS);
   const data = tempFolder();
-  const server = new ServerProcess({ TAGWERK_DATA: data, TAGWERK_DEMO: '0', TAGWERK_UI5_URL: undefined });
+  const server = new ServerProcess({ TAGWERK_DATA: data, TAGWERK_DEMO: '0', TAGWERK_UI5_URL: undefined }, command);
   beforeAll(async () => ensureRuntime(await server.start()), BUILD_TIMEOUT_MS);
   afterAll(async () => {
     await server.stop();
@@ -31,14 +33,15 @@ export function useEmptyCompany() {
   return server;
 }
 
-export function useBackOffice() {
-  const server = useEmptyCompany();
+export function useBackOffice(command?: string[]) {
+  const server = useEmptyCompany(command);
   const visit = useBrowser(() => server.url);
 
   async function open(login: string, hash: string, options: BrowserContextOptions = {}) {
     const { page } = await visit(login, {
       viewport: { width: 1440, height: 1000 },
       reducedMotion: 'reduce',
+      timezoneId: 'Europe/Berlin',
       ...options,
     });
     const screen = new Screen(page);
@@ -47,7 +50,7 @@ export function useBackOffice() {
     await screen.settled();
     return screen;
   }
-  return { company: server.company, visit, open };
+  return { server, company: server.company, visit, open };
 }
 
 /** A Monday in the recent past that is no holiday, whatever today is: the second one of last year's February. */

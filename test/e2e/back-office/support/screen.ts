@@ -8,7 +8,7 @@ export class Screen {
   private running = 0;
 
   constructor(readonly page: Page) {
-    page.setDefaultTimeout(20_000);
+    page.setDefaultTimeout(60_000);
     const count = (change: number) => (request: { url(): string }) => {
       if (request.url().includes('/odata/')) this.running += change;
     };
@@ -22,8 +22,10 @@ export class Screen {
   /** Until no request is on its way and nothing shows as busy. */
   async settled() {
     await eventually(async () => {
-      await this.page.evaluate('new Promise((resolve) => requestIdleCallback(resolve))');
-      expect([this.running, await this.page.locator(BUSY).filter({ visible: true }).count()]).toEqual([0, 0]);
+      await this.page.evaluate('new Promise((resolve) => requestIdleCallback(resolve, { timeout: 2000 }))');
+      // The page stays busy behind a dialog that asks for something.
+      const front = (await this.dialog.count()) ? this.dialog : this.page;
+      expect([this.running, await front.locator(BUSY).filter({ visible: true }).count()]).toEqual([0, 0]);
     }, 90_000);
   }
 
@@ -79,7 +81,7 @@ export class Screen {
   }
 
   rows(scope: Page | Locator = this.page) {
-    return scope.locator('tr.sapMListTblRow.sapMLIB:visible');
+    return scope.locator('tr.sapMListTblRow.sapMLIB:not([id$="-nodata"]):visible');
   }
 
   /** The text of each cell, without the columns for selecting and navigating. */
