@@ -72,13 +72,13 @@ test('an approver sees findings, rejects with a reason and approves several at o
   await reads(dialog(page).locator('.field-error'), 'Provide the missing value.');
   await input(dialog(page), 'Reason').fill('Projects are missing.');
   await page.keyboard.press('Enter');
-  await reads(page.locator('.count'), '3');
+  await reads(page.locator('.tabs .count'), '3');
   expect(await other.read('MonthClosings')).toMatchObject([{ status: 'rejected', reason: 'Projects are missing.' }]);
 
   await page.getByRole('checkbox', { name: 'Select all' }).click();
   await button(page, 'Approve selected (3)').click();
   await sees(region(page, 'Ada: Vacation, 16 Jun 2026'), '2026-06-16 already holds recorded work.');
-  await reads(page.locator('.count'), '1');
+  await reads(page.locator('.tabs .count'), '1');
   expect(await statusOf(employee)).toBe('approved');
   expect((await employee.dayOn('2026-07-01')).entryType_code).toBe('V');
 
