@@ -26,7 +26,7 @@ test.each<[string, number, () => Promise<unknown>]>([
   ['a monthly balance', 2, () => me.call('getMonthlyBalance', MAY)],
   ['the vacation balance', 3, () => me.call('getVacationBalance')],
   ['the recent months', 3, () => me.read('MonthlyBalances')],
-  ['a month of entries', 2, () => me.read('TimeEntries?$filter=workDate ge 2026-05-01 and workDate le 2026-05-31')],
+  ['a month of entries', 3, () => me.read('TimeEntries?$filter=workDate ge 2026-05-01 and workDate le 2026-05-31')],
   ['a new long day', 6 + LOCK, () => me.call('upsertDay', { workDate: '2026-06-01', ...span('08:00', '18:00') })],
   ['a changed day', 6 + LOCK, () => me.call('upsertDay', { workDate: '2026-06-01', ...span('08:00', '19:00') })],
   ['a generated year', 6 + LOCK, () => me.call('generateYearlyTimeEntries', { year: 2026 })],

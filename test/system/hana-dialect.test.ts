@@ -58,6 +58,7 @@ async function useEverything() {
     { filename: 'b' },
   );
   await employee.delete(`Attachments(${(await employee.read('Attachments'))[0].ID})`);
+  await employee.day('2026-05-06', { entryType_code: 'V' });
   await employee.call('upsertDay', { workDate: '2026-05-05', ...span('08:00', '12:00') });
   await employee.call(`${entry(day.ID)}/markTimeEntryDone`);
   await employee.call('generateMonthlyTimeEntries', may);

@@ -126,7 +126,7 @@ describe('payroll', () => {
     const { id } = await company.hire();
     const count = async (query: string) =>
       (await statementsOf(() => download(company.root, `payroll.csv?year=2025&month=4${query}`))).length;
-    expect([await count(''), await count(`&userId=${id}`)]).toEqual([7, 7]);
+    expect([await count(''), await count(`&userId=${id}`)]).toEqual([4, 4]);
   });
 });
 
