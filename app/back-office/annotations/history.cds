@@ -12,11 +12,11 @@ annotate tagwerk.History with @UI: {
 
 // The app adds the columns for object, change, field and values; see webapp/columns.
 annotate tagwerk.History with @UI.LineItem: [
-  {Value: changedAt, @UI.Importance: #High, @HTML5.CssDefaults: {width: '11rem'}},
-  {Value: user_ID, @UI.Importance: #High, @HTML5.CssDefaults: {width: '9rem'}},
-  {Value: date, @HTML5.CssDefaults: {width: '7rem'}},
-  {Value: changedBy, @HTML5.CssDefaults: {width: '13rem'}},
-  {Value: reason, @HTML5.CssDefaults: {width: '10rem'}}
+  {Value: changedAt, @UI.Importance: #High, @HTML5.CssDefaults: {width: '10.5rem'}},
+  {Value: user_ID, @UI.Importance: #High, @HTML5.CssDefaults: {width: '8rem'}},
+  {Value: date, @HTML5.CssDefaults: {width: '6.5rem'}},
+  {Value: changedBy, @UI.Importance: #High, @HTML5.CssDefaults: {width: '12rem'}},
+  {Value: reason, @HTML5.CssDefaults: {width: '6.5rem'}}
 ];
 
 annotate AdminService.History with @UI.SelectionFields: [user_ID, date, changedAt];

@@ -6,10 +6,10 @@ annotate TrackService.MonthClosings with @UI: {
   PresentationVariant: {SortOrder: [{Property: month, Descending: true}], Visualizations: ['@UI.LineItem']},
   LineItem: [
     {Value: month, @UI.Importance: #High},
-    {Value: user_ID, @UI.Importance: #High},
-    {Value: decidedBy},
+    {Value: user_ID, @UI.Importance: #High, @HTML5.CssDefaults: {width: '12rem'}},
+    {Value: decidedBy, @HTML5.CssDefaults: {width: '15rem'}},
     {Value: decidedAt},
-    {Value: reason},
+    {Value: reason, @HTML5.CssDefaults: {width: '20rem'}},
     {$Type: 'UI.DataFieldForAction', Action: 'TrackService.EntityContainer/reopenMonth', Label: '{i18n>reopenMonth}'}
   ]
 };

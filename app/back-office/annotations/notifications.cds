@@ -8,10 +8,10 @@ annotate AdminService.Mails with @UI: {
   LineItem: [
     {Value: user_ID, @UI.Importance: #High, @HTML5.CssDefaults: {width: '10rem'}},
     {Value: address, @HTML5.CssDefaults: {width: '13rem'}},
-    {Value: subject, @UI.Importance: #High, @HTML5.CssDefaults: {width: '15rem'}},
+    {Value: subject, @UI.Importance: #High, @HTML5.CssDefaults: {width: '14rem'}},
     {Value: createdAt, @HTML5.CssDefaults: {width: '11rem'}},
     {Value: attempts, @HTML5.CssDefaults: {width: '5.5rem'}},
-    {Value: lastError, @UI.Importance: #High, @HTML5.CssDefaults: {width: '16rem'}},
+    {Value: lastError, @UI.Importance: #High, @HTML5.CssDefaults: {width: '14rem'}},
     {$Type: 'UI.DataFieldForAction', Action: 'AdminService.retry', Label: '{i18n>sendAgain}'},
     {$Type: 'UI.DataFieldForAction', Action: 'AdminService.discard', Label: '{i18n>discardMail}'}
   ]

@@ -1,6 +1,7 @@
 using {TrackService} from '../../../srv/track-service';
 
 // The server says for each entry what the user may do; no rule is repeated here.
+// Deletable is a plain path, because Fiori elements ignores an expression there.
 annotate TrackService.TimeEntries with @UI: {
   UpdateHidden  : (not canEdit and $draft.IsActiveEntity),
   DeleteHidden  : (not canEdit and $draft.IsActiveEntity),
@@ -11,7 +12,7 @@ annotate TrackService.TimeEntries with @UI: {
     {$Type: 'UI.DataFieldForAction', Action: 'TrackService.reopenTimeEntry', Label: '{i18n>reopen}', @UI.Hidden: (not canReopen)},
     {$Type: 'UI.DataFieldForAction', Action: 'TrackService.recalculateTimeEntry', Label: '{i18n>recalculate}', @UI.Hidden: (not canEdit)}
   ]
-} @Capabilities.DeleteRestrictions.Deletable: (canEdit or not $draft.IsActiveEntity) {
+} @Capabilities.DeleteRestrictions.Deletable: canEdit {
   canEdit     @UI.Hidden;
   canMarkDone @UI.Hidden;
   canRelease  @UI.Hidden;

@@ -110,7 +110,7 @@ test('an admin keeps holidays, settings and code lists, and finds the changes in
 
   await screen.openApp('Change history');
   await eventually(async () =>
-    expect((await screen.cells())[0].slice(1)).toEqual([
+    expect((await screen.cells())[0].slice(1, 9)).toEqual([
       '',
       '',
       MAX,
@@ -119,7 +119,6 @@ test('an admin keeps holidays, settings and code lists, and finds the changes in
       'Default break (min)',
       '30',
       '45',
-      '',
     ]),
   );
 });

@@ -19,11 +19,11 @@ function columnsAfter(anchor, widths) {
 }
 
 export const HISTORY_COLUMNS = columnsAfter('DataField::changedBy', {
-  subject: '7.5rem',
-  action: '6rem',
-  field: '9rem',
-  oldValue: '10rem',
-  newValue: '12rem',
+  subject: '6.5rem',
+  action: '5.5rem',
+  field: '7.5rem',
+  oldValue: '7rem',
+  newValue: '10rem',
 });
 export const STATUS_COLUMN = columnsAfter('DataField::user_ID', { status: '9rem' });
 
