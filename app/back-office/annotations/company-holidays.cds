@@ -7,7 +7,7 @@ annotate AdminService.CompanyHolidays with @UI: {
   LineItem: [
     {Value: name, @UI.Importance: #High},
     {Value: date, @UI.Importance: #High},
-    {Value: dayFraction},
+    {Value: dayFraction, @HTML5.CssDefaults: {width: '9rem'}},
     {Value: yearly},
     {Value: region_code}
   ],

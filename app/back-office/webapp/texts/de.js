@@ -21,9 +21,9 @@ export default {
   codeLists: 'Codelisten',
 
   TimeEntries: 'Zeiteinträge',
-  TimeEntriesHint: 'Tage bearbeiten und freigeben',
+  TimeEntriesHint: 'Erfassen, freigeben',
   ProjectHours: 'Projektstunden',
-  ProjectHoursHint: 'Diagramm und Buchungen',
+  ProjectHoursHint: 'Mit Diagramm',
   MonthClosings: 'Monatsabschlüsse',
   MonthClosingsHint: 'Monat wieder öffnen',
   Users: 'Personen',

@@ -37,7 +37,7 @@ export default {
   Mails: 'Unsent mails',
   MailsHint: 'Waiting or failed',
   VacationNotices: 'Vacation notices',
-  VacationNoticesHint: 'Warnings of lapsing days',
+  VacationNoticesHint: 'Before days lapse',
   ActivityTypes: 'Activities',
   WorkLocations: 'Work locations',
   TravelTypes: 'Means of travel',
