@@ -95,10 +95,10 @@ async function sample(request, company, server, round) {
   const before = await server.state(request.time);
   let answer;
   const time = await milliseconds(async () => (answer = await server.request(login, request.route, request.body)));
-  const { statements } = await server.state();
+  const { statements, sqlTime } = await server.state();
   assert(request.check(String(answer)), `${request.name} answered ${String(answer).slice(0, 300)}`);
   if (request.undo) await undoWrites(company, login);
-  return { time, statements: statements - before.statements };
+  return { time, statements: statements - before.statements, sqlTime: sqlTime - before.sqlTime };
 }
 
 async function measure(companies, servers) {
@@ -128,11 +128,20 @@ function report(samples, peaks) {
     from.length > 0 && to.length > 0 ? (median(timesOf(to)) / median(timesOf(from))).toFixed(2) : '';
   console.log("Median / p95, in times the floor's median on the same server.\n");
   printTable(
-    ['Request', 'Goal', '20 people', '200', '2,000', 'Statements', '2,000 : 200', '10 years : 1'],
+    ['Request', 'Goal', '20 people', '200', '2,000', 'SQL at 200', 'Statements', '2,000 : 200', '10 years : 1'],
     REQUESTS.map(({ name, goal = '' }, row) => {
       const [small, medium, large, young, old] = samples[row];
+      const sql = (median(medium.map(({ sqlTime }) => sqlTime)) / floors[1]).toFixed(1);
       const statements = Math.max(...samples[row].flat().map((taken) => taken.statements));
-      return [name, goal, ...[small, medium, large].map(cell), statements, growth(medium, large), growth(young, old)];
+      return [
+        name,
+        goal,
+        ...[small, medium, large].map(cell),
+        sql,
+        statements,
+        growth(medium, large),
+        growth(young, old),
+      ];
     }),
   );
   console.log(

@@ -1,9 +1,20 @@
-// The built product, with a clock that the benchmark sets and a count of its SQL statements.
+// The built product, with a clock that the benchmark sets and the count and time of its SQL statements.
 const path = require('node:path');
 const cds = require('@sap/cds');
 
 let now = new Date(process.env.BENCH_NOW);
-let statements = 0;
+let [statements, sqlTime] = [0, 0];
+
+/** Rows that are run side by side count once. */
+let [running, since] = [0, 0];
+const timed = (run) => async (values) => {
+  if (running++ === 0) since = performance.now();
+  try {
+    return await run(values);
+  } finally {
+    if (--running === 0) sqlTime += performance.now() - since;
+  }
+};
 
 cds.root = path.join(__dirname, '..');
 require('../dist/srv/container/application').container.replace('clock', { now: () => now });
@@ -13,14 +24,16 @@ cds.on('listening', ({ server }) => {
   const { prepare } = driver;
   driver.prepare = function (sql) {
     // CAP begins each transaction on PostgreSQL with this one.
-    if (!sql.startsWith('SELECT set_config')) statements++;
-    return prepare.call(this, sql);
+    if (sql.startsWith('SELECT set_config')) return prepare.call(this, sql);
+    statements++;
+    const statement = prepare.call(this, sql);
+    return { ...statement, all: timed(statement.all), run: timed(statement.run) };
   };
   process.send({ port: server.address().port });
 });
 process.on('message', ({ time }) => {
   if (time) now = new Date(time);
-  process.send({ statements, peakMegabytes: Math.round(process.resourceUsage().maxRSS / 1024) });
+  process.send({ statements, sqlTime, peakMegabytes: Math.round(process.resourceUsage().maxRSS / 1024) });
 });
 process.on('disconnect', () => process.exit());
 

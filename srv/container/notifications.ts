@@ -48,7 +48,7 @@ export const notificationServices = {
 };
 
 export const notificationCommands = {
-  chooseMailSettings: injected(ChooseMailSettings, ['recipientRepository', 'mails', 'session']),
+  chooseMailSettings: injected(ChooseMailSettings, ['personRepository', 'recipientRepository', 'mails', 'session']),
   getNotifications: injected(GetNotifications, ['notificationRepository', 'session']),
   handleMail: injected(HandleMail, ['mailRepository', 'recipientRepository', 'mailQueue', 'mails']),
   markNotificationsRead: injected(MarkNotificationsRead, ['notificationRepository', 'session', 'clock']),

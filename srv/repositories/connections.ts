@@ -2,6 +2,7 @@ import type { EventEmitter } from 'node:events';
 import cds from '@sap/cds';
 import type Database from 'better-sqlite3';
 import type { Client } from 'pg';
+import { letReadersPass } from './long-write';
 import { assertOpens, sqliteFile } from './sqlite-file';
 
 interface Pools<Connection> {
@@ -43,6 +44,7 @@ export function prepareConnections(): void {
     assertOpens(file);
     // At CAP's level, a power cut can lose acknowledged commits.
     onConnect<Database.Database>((connection) => connection.pragma('synchronous = FULL'));
+    letReadersPass();
   }
   if (cds.db.kind === 'sqlite') onConnect(reuseStatements);
   if (cds.db.kind === 'postgres') {
@@ -50,11 +52,14 @@ export function prepareConnections(): void {
     onConnect<EventEmitter & { open: boolean }>((connection) =>
       connection.on('error', () => (connection.open = false)),
     );
-    // Compiling a list's query to machine code takes longer than running it.
-    onConnect<Client>((connection) => connection.query('SET jit = off'));
+    // Compiling a list's query to machine code takes longer than running it. And priced for spinning disks, the
+    // planner would sooner read everybody's month than one team's.
+    onConnect<Client>((connection) => connection.query('SET jit = off; SET random_page_cost = 1.1'));
   }
 }
 
 export async function ping(): Promise<void> {
   await cds.tx(() => cds.db.run(cds.db.kind === 'hana' ? 'SELECT 1 FROM DUMMY' : 'SELECT 1'));
+  // CAP has now looked up PostgreSQL's collations, but notes that on the transaction and would repeat it in each.
+  if (cds.db.kind === 'postgres') Object.assign(cds.db, { _initalCollateCheck: true });
 }

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import cds from '@sap/cds';
 import { readFact, writeFact } from './installation-repository';
+import { onlyReading } from './long-write';
 import { backUpBeforeUpgrade } from './sqlite-file';
 import { run, SELECT, TABLE } from './sql';
 
@@ -16,7 +17,7 @@ const ADVISORY_LOCK = 0x74616777;
 
 /** CDS cannot declare these. HANA's column store needs none. */
 const INDEXES = [
-  ['TimeEntries', 'user_ID, workDate, workedMinutes, creditedMinutes, plannedMinutes'],
+  ['TimeEntries', 'user_ID, workDate, workedMinutes, creditedMinutes, plannedMinutes, entryType_code, dayFraction'],
   ['TimeEntries', 'user_ID, entryType_code, workDate, absenceDays', 'absenceDays > 0'],
   ['TimeEntries', 'workDate'],
   ['Bookings', 'entry_ID, position'],
@@ -24,9 +25,9 @@ const INDEXES = [
   ['History', 'entryID'],
   ['History', 'user_ID, changedAt'],
   ['AbsenceRequests', 'user_ID, toDate'],
-  ['AbsenceRequests', 'status'],
+  ['AbsenceRequests', 'user_ID, status'],
   ['BalanceCorrections', 'user_ID'],
-  ['MonthClosings', 'status'],
+  ['MonthClosings', 'user_ID, status, month'],
   ['Notifications', 'about_ID'],
   ['Notifications', 'mailID'],
   ['Users', 'approver_ID'],
@@ -64,7 +65,7 @@ export class SchemaRepository {
   }
 
   async checkHealth(): Promise<void> {
-    await cds.tx(() => run(SELECT.one.from(TABLE.customizing).columns('ID')));
+    await onlyReading(() => run(SELECT.one.from(TABLE.customizing).columns('ID')));
   }
 
   private async lock(): Promise<void> {

@@ -1,5 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import cds from '@sap/cds';
+import { asLongWrite } from '../repositories/long-write';
 
 /** Long work is cut into short transactions: on SQLite each holds the only connection. */
 export class Transactions {
@@ -8,5 +9,10 @@ export class Transactions {
     // SQLite answers without ever leaving the event loop's turn, so waiting requests are let in here.
     await nextTurn();
     return (await cds.tx(work)) as T;
+  }
+
+  /** For a write that cannot be cut. Readers do not wait for it. */
+  runLong<T>(work: () => Promise<T>): Promise<T> {
+    return asLongWrite(() => this.run(work));
   }
 }

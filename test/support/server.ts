@@ -8,12 +8,13 @@ import { ROOT } from './process';
 export const NOW = '2026-06-15T10:00:00+02:00';
 
 /** Serves the product inside this test file, with a clock that stands still until it is set. */
-export function useServer({ demo = false } = {}) {
+export function useServer({ demo = false, onFile = false } = {}) {
   let now = new Date(NOW);
   process.env.TAGWERK_DEMO = demo ? '1' : '0';
   container.replace('clock', { now: () => now });
-  if (ON_POSTGRES) beforeAll(async () => void Object.assign(process.env, await newDatabase()));
-  const test = (cds as any).test(ROOT, ...(ON_POSTGRES ? ['--with-mocks'] : ['--in-memory']));
+  const isStored = ON_POSTGRES || onFile;
+  if (isStored) beforeAll(async () => void Object.assign(process.env, await newDatabase()));
+  const test = (cds as any).test(ROOT, ...(isStored ? ['--with-mocks'] : ['--in-memory']));
   // Idle connections would keep the server, and with it Jest, alive.
   afterAll(() => test.server?.closeAllConnections());
   beforeEach(() => {

@@ -124,11 +124,21 @@ test('every query of the repositories renders in the HANA dialect', async () => 
 
   const hana = new (jest.requireActual('@cap-js/hana'))('hana', cds.model, { kind: 'hana', credentials: {} });
   hana.server = { major: 4 };
-  const statements = queries.map((query) => hana.cqn2sql(query).sql as string);
+  Object.defineProperty(hana, 'context', { value: new cds.EventContext({ locale: 'en' } as any) });
+  // As HANA's service does, or the children of a row would be left out.
+  const whole = (query: any) => (query.SELECT ? cds.ql.clone(query, { expand: 'root' } as any) : query);
+  const statements: string[] = queries.map((query) => {
+    const { sql, temporary, withclause, blobs } = hana.cqn2sql(whole(query));
+    return temporary?.length ? hana.wrapTemporary(temporary, withclause, blobs) : sql;
+  });
   expect(
     statements.filter(
       (sql) => !/^(WITH|SELECT|INSERT|UPSERT|UPDATE|DELETE) /.test(sql) || /undefined|json_each/.test(sql),
     ),
   ).toEqual([]);
-  expect(statements.join('\n')).toMatch(/INSERT INTO tagwerk_TimeEntries [^\n]*JSON_TABLE/);
+  const has = (pattern: RegExp) => statements.some((sql) => pattern.test(sql));
+  expect([
+    has(/^INSERT INTO tagwerk_TimeEntries .*JSON_TABLE/s),
+    has(/^(?=.*companyRevision).*tagwerk_Contracts/s),
+  ]).toEqual([true, true]);
 });

@@ -1,10 +1,12 @@
 import { ForbiddenError, ValidationError } from '../../domain/errors';
 import { addressOf, LANGUAGES, MAIL_MODES, type Language, type MailMode } from '../../domain/notification';
 import type { RecipientRepository } from '../../repositories/notifications/recipient-repository';
+import type { PersonRepository } from '../../repositories/person-repository';
 import type { MailService } from '../../services/notifications/mail-service';
 import type { Session } from '../../services/session';
 
 interface Dependencies {
+  personRepository: PersonRepository;
   recipientRepository: RecipientRepository;
   mails: MailService;
   session: Session;
@@ -22,12 +24,14 @@ export class ChooseMailSettings {
 
   /** Changes what is given, and answers with all of the caller's settings. */
   async execute(input: { mail?: string | null; language?: string | null } = {}): Promise<MailSettings> {
-    const { recipientRepository, mails, session } = this.deps;
+    const { personRepository, recipientRepository, mails, session } = this.deps;
     const { id } = session.actor();
+    const isChange = Boolean(input.mail || input.language);
+    if (isChange) await personRepository.lock([id]);
     const [stored] = await recipientRepository.findMany([id]);
     const mail = oneAmong(MAIL_MODES, input.mail, 'mail') ?? stored?.mail ?? 'immediate';
     const language = oneAmong(LANGUAGES, input.language, 'language') ?? stored?.language ?? null;
-    if (input.mail || input.language) {
+    if (isChange) {
       if (!stored) throw new ForbiddenError('LOGIN_WITHOUT_PROFILE', [id]);
       await recipientRepository.saveSettings({ ...stored, mail, language });
     }

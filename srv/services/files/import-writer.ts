@@ -31,7 +31,7 @@ export class ImportWriter {
   /** Each batch is checked again under the locks, since others may have written after the first check. */
   write(batches: DayDraft[][], projects: ProjectName[], onBatch: (planned: PlannedDay[]) => void): Promise<void> {
     const { transactions, personRepository, importPlanner, dayStore } = this.deps;
-    return transactions.run(async () => {
+    return transactions.runLong(async () => {
       await personRepository.lock(distinct(batches.flat().map(({ userId }) => userId)));
       await this.addProjects(projects);
       for (const drafts of batches) {
