@@ -1,10 +1,19 @@
 #!/usr/bin/env node
+const fs = require('node:fs');
 const path = require('node:path');
 const cds = require('@sap/cds');
 
 // The model and the configuration are the package's, wherever the command is called from.
 cds.root = path.join(__dirname, '..');
 cds.env.folders = { srv: 'dist/srv/' };
-// CAP looks for its own labels beside the sources, and a compiled model has only itself.
-cds.on('loaded', (model) => model.$sources.push(path.join(cds.home, 'common.cds')));
+
+// The model is compiled already, and CAP would compile it again at each load.
+const [file, load] = [path.join(cds.root, 'dist', 'srv', 'csn.json'), cds.load];
+cds.load = Object.assign(async (models, options) => {
+  if (models !== '*') return load(models, options);
+  // CAP looks for labels beside the sources, its own too.
+  const sources = { value: [file, path.join(cds.home, 'common.cds')], writable: true };
+  return Object.defineProperty(JSON.parse(fs.readFileSync(file, 'utf8')), '$sources', sources);
+}, load);
+
 require('../dist/srv/platform/cli/main').main(process.argv.slice(2));

@@ -2,7 +2,7 @@ import cds from '@sap/cds';
 import { isOperand, nameOf, selectOf, type Operand, type Select, type Token } from './cqn';
 import type { HandlerRegistry } from './registry';
 
-const WEIGHTED_SHARE = cds.parse.expr('cast(sum(billableMinutes) as Double) * 100 / sum(minutes)') as Operand;
+const WEIGHTED_SHARE = 'cast(sum(billableMinutes) as Double) * 100 / sum(minutes)';
 
 export function projectHoursHandlers(registry: HandlerRegistry): void {
   registry.before('READ', 'ProjectHours', (req) => {
@@ -16,5 +16,5 @@ export function projectHoursHandlers(registry: HandlerRegistry): void {
 function weighted(column: Token): Token {
   const aggregated = isOperand(column) && column.func ? column.args?.[0]?.ref?.[0] : undefined;
   if (!isOperand(column) || !aggregated || nameOf(aggregated) !== 'billablePercent') return column;
-  return { ...structuredClone(WEIGHTED_SHARE), as: column.as, cast: { type: 'cds.Double' } };
+  return { ...(cds.parse.expr(WEIGHTED_SHARE) as Operand), as: column.as, cast: { type: 'cds.Double' } };
 }

@@ -3,13 +3,13 @@ import type { IsoDate, IsoMonth, Period } from '../domain/dates';
 import type { DayType } from '../domain/day';
 import type { DatedDays } from '../domain/vacation-ledger';
 import { run, TABLE, withNumbers } from './sql';
-import { template } from './template';
+import { IN_SCOPE, template, type Scope } from './template';
 
 const COUNTED = 'workedMinutes + creditedMinutes + plannedMinutes';
 const DIFFERENCE = `${COUNTED} - targetMinutes`;
 
 // Today counts once it is finished: recorded, and no clock running on it.
-const MONTH_SUMS = template<{ userIds: string[]; from: IsoDate; to: IsoDate; today: IsoDate }>(`
+const MONTH_SUMS = template<Scope & { today: IsoDate }>(`
   SELECT from ${TABLE.entries} {
     user_ID, month,
     sum(workedMinutes) as workedMinutes : Integer,
@@ -20,7 +20,7 @@ const MONTH_SUMS = template<{ userIds: string[]; from: IsoDate; to: IsoDate; tod
     sum(case when plannedMinutes > 0 then 1 else 0 end) as unconfirmedDays : Integer,
     sum(case when targetMinutes > 0 then 1 else 0 end) as dueDays : Integer,
     max(workDate) as lastDate : Date
-  } where user_ID in :userIds and workDate between :from and :to
+  } where ${IN_SCOPE}
     and (user.trackingFrom is null or workDate >= user.trackingFrom)
     and (workDate < :today or workDate = :today and source != 'GENERATED'
       and (user.clock.startDate is null or user.clock.startDate < :today))

@@ -1,10 +1,10 @@
 import type * as db from '#cds-models/tagwerk';
 import type { IsoDate, Period } from '../domain/dates';
-import { ABSENCE_TYPES, BOOKING_FIELDS, DAY_FIELDS, type Booking, type Day } from '../domain/day';
+import { BOOKING_FIELDS, DAY_FIELDS, type Booking, type Day } from '../domain/day';
 import { NIGHT } from '../domain/files/premium-minutes';
 import { clockTime } from '../domain/times';
-import { deleteAll, expressions, insertAll, oneOf, run, SELECT, TABLE, upsertAll, within, withNumbers } from './sql';
-import { template } from './template';
+import { deleteAll, insertAll, run, SELECT, TABLE, upsertAll, withNumbers } from './sql';
+import { IN_SCOPE, template, type Scope } from './template';
 
 const DAY: (keyof db.TimeEntry)[] = [
   ...(['ID', 'user_ID', ...DAY_FIELDS, 'month', 'status_code', 'source', 'revision'] as const),
@@ -23,9 +23,6 @@ const days = (where: string): string => `
   SELECT from ${TABLE.entries} { ${DAY.join()}, bookings { position, ${BOOKING.join()} } }
   where ${where} order by user_ID, workDate`;
 
-type Scope = { userIds: string[]; from: IsoDate; to: IsoDate };
-const IN_SCOPE = 'user_ID in :userIds and workDate between :from and :to';
-
 const BY_ID = template<{ id: string }>(days('ID = :id'));
 const IN_PERIOD = template<Scope>(days(IN_SCOPE));
 const ON_DATES = template<{ userIds: string[]; dates: IsoDate[] }>(days('user_ID in :userIds and workDate in :dates'));
@@ -33,8 +30,13 @@ const FOR_PAYROLL = template<Scope & { dates: IsoDate[]; morning: string; evenin
   days(`${IN_SCOPE} and (entryType_code in ('V', 'S') or workedMinutes > 0
     and (startTime < :morning or endTime > :evening or endTime <= startTime or workDate in :dates))`),
 );
-const STATE = expressions('ID', 'status_code', 'month', 'user_ID', 'user.approver_ID as approver_ID');
-const AWAY = expressions('user_ID', 'user.name as userName', 'workDate as date', 'dayFraction');
+const STATES = template<{ ids: string[] }>(`
+  SELECT from ${TABLE.entries} { ID, status_code, month, user_ID, user.approver_ID as approver_ID } where ID in :ids`);
+const AWAY = template<{ userId: string; approverIds: string[]; from: IsoDate; to: IsoDate }>(`
+  SELECT from ${TABLE.entries} { user_ID, user.name as userName, workDate as date, dayFraction }
+  where user_ID in (SELECT ID from ${TABLE.users} where ID = :userId or approver_ID in :approverIds)
+    and workDate between :from and :to and absenceDays > 0
+  order by date, userName`);
 
 export type DayState = Pick<Day, 'ID' | 'status_code' | 'month' | 'user_ID'> & { approver_ID: string | null };
 
@@ -81,11 +83,7 @@ export class DayRepository {
   }
 
   statesOf(ids: string[]): Promise<DayState[]> {
-    return run(
-      SELECT.from(TABLE.entries)
-        .columns(STATE)
-        .where({ ID: oneOf(ids) }),
-    );
+    return run(STATES({ ids }));
   }
 
   async entryOfBooking(bookingId: string): Promise<string | undefined> {
@@ -95,11 +93,7 @@ export class DayRepository {
 
   /** The absences of one person and of all who report to one of the approvers. */
   async absencesOfTeams(userId: string, approverIds: string[], period: Period): Promise<TeamAbsence[]> {
-    const query = SELECT.from(TABLE.entries)
-      .columns(AWAY)
-      .where({ user_ID: userId, or: { 'user.approver_ID': oneOf(approverIds) } })
-      .where({ workDate: within(period), entryType_code: oneOf(ABSENCE_TYPES), absenceDays: { '>': 0 } })
-      .orderBy('date', 'userName');
+    const query = AWAY({ userId, approverIds, ...period });
     return (await run<TeamAbsence[]>(query)).map((row) => withNumbers(row, 'dayFraction'));
   }
 

@@ -36,17 +36,6 @@ export const run = <T = unknown>(query: object): Promise<T> =>
 /** Column names, checked against the types generated from the model. */
 export const fields = <Entity>(...names: (keyof Entity & string)[]): Column[] => names.map((name) => ({ ref: [name] }));
 
-/** Parsed once, at load: parsing costs more than most of the queries. Never give it user input. */
-export function expressions(...texts: string[]): Column[] {
-  const { SELECT: parsed } = cds.parse.cql(`SELECT from Source { ${texts.join(', ')} }`) as {
-    SELECT: { columns: Column[] };
-  };
-  // As parameters, PostgreSQL would take the numbers in them for text.
-  const inlined = (_key: string, node: unknown): unknown =>
-    typeof (node as { val?: unknown } | null)?.val === 'number' ? { ...(node as object), param: false } : node;
-  return JSON.parse(JSON.stringify(parsed.columns), inlined) as Column[];
-}
-
 export const within = ({ from, to }: Period): object => ({ between: from, and: to });
 
 /**

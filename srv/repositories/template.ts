@@ -1,7 +1,12 @@
 import cds from '@sap/cds';
+import type { IsoDate } from '../domain/dates';
 import { padded } from './sql';
 
 type Arguments = Record<string, string | readonly string[]>;
+
+/** Some people's days in a period. */
+export type Scope = { userIds: string[]; from: IsoDate; to: IsoDate };
+export const IN_SCOPE = 'user_ID in :userIds and workDate between :from and :to';
 
 /** A SELECT with `:named` parameters, parsed once: parsing costs more than most queries. A list is for `in`. */
 export function template<Names extends Arguments>(cql: string): (values: Names) => object {

@@ -3,13 +3,10 @@ import { PAID_ABSENCE_TYPES } from '../domain/day';
 import type { DayLoad, WorkedDay } from '../domain/findings';
 import type { BookedTimes } from '../domain/stretch';
 import { run, TABLE, withNumbers } from './sql';
-import { template } from './template';
-
-type Scope = { userIds: string[]; from: IsoDate; to: IsoDate };
+import { IN_SCOPE, template, type Scope } from './template';
 
 type StoredDay = Omit<WorkedDay, 'bookings'> & { bookings: (BookedTimes & { position: number })[] };
 
-const IN_SCOPE = 'user_ID in :userIds and workDate between :from and :to';
 const ABSENT = `case when entryType_code in (${PAID_ABSENCE_TYPES.map((type) => `'${type}'`).join()}) then dayFraction else 0 end`;
 
 const WORKED_DAYS = template<Scope>(`

@@ -1,4 +1,5 @@
-import Holidays from 'date-holidays';
+import { createRequire } from 'node:module';
+import type Library from 'date-holidays';
 import type { IsoDate } from '../domain/dates';
 import type { Holiday } from '../domain/work-calendar';
 
@@ -19,6 +20,8 @@ export class PublicHolidayService {
 function compute(region: string, year: number, language: string): Map<IsoDate, Holiday> {
   // German states go without their country: BY, BY-A, but AT and CH-ZH.
   const [country = 'DE', state, municipality] = (/^(AT|CH)\b/.test(region) ? region : `DE-${region}`).split('-');
+  // Loaded when it is first needed: it would be a tenth of the start.
+  const Holidays = createRequire(__filename)('date-holidays') as typeof Library;
   const holidays = new Map<IsoDate, Holiday>();
   for (const holiday of new Holidays({ country, state, region: municipality }).getHolidays(year, language)) {
     const date = holiday.date.slice(0, 10);

@@ -81,6 +81,9 @@ test('the built service runs on plain Node, with its apps, texts and health chec
     expect((await erika.call('getVacationBalance')).entitledDays).toBe(30);
     expect(await erika.read('$metadata')).toContain('String="Tagesart"');
     expect((await erika.post('clockOut')).data.error.message).toBe('Sie sind nicht eingestempelt.');
+    expect((await erika.post('setNotificationSettings', { mail: 'x' })).data.error.message).toMatch(
+      /keiner dieser Werte/,
+    );
     expect((await erika.get('/api/export/payroll.csv')).data.error.message).toMatch(/year/);
   } finally {
     await server.stop();

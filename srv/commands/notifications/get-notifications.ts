@@ -16,15 +16,13 @@ interface Item extends Pick<Notification, 'ID' | 'kind' | 'createdAt'> {
   read: boolean;
 }
 
-const SHOWN = 50;
-
 export class GetNotifications {
   constructor(private readonly deps: Dependencies) {}
 
   async execute(): Promise<{ unread: number; items: Item[] }> {
     const { notificationRepository, session } = this.deps;
     const { id } = session.actor();
-    const items = (await notificationRepository.newest(id, SHOWN)).map((notification) => ({
+    const items = (await notificationRepository.newest(id)).map((notification) => ({
       ...pick(notification, ['ID', 'kind', 'createdAt']),
       ...wordingOf(notification, session.language()),
       link: linkOf(notification),

@@ -3,10 +3,17 @@ import type { Period } from '../../domain/dates';
 import { CodeList, type CodeLists } from '../../domain/files/code-list';
 import type { PersonName } from '../../domain/files/person-list';
 import type { ProjectName } from '../../domain/files/project-list';
-import { expressions, insertAll, oneOf, run, SELECT, TABLE, within } from '../sql';
+import { insertAll, run, SELECT, TABLE, type Column } from '../sql';
+import { IN_SCOPE, template, type Scope } from '../template';
 
-const DAY_COUNT = expressions('user_ID', 'count(1) as days : Integer');
-const CODE = expressions('code', 'name', 'texts { locale, name }');
+const DAY_COUNTS = template<Scope>(
+  `SELECT from ${TABLE.entries} { user_ID, count(1) as days : Integer } where ${IN_SCOPE} group by user_ID`,
+);
+const CODE: Column[] = [
+  { ref: ['code'] },
+  { ref: ['name'] },
+  { ref: ['texts'], expand: [{ ref: ['locale'] }, { ref: ['name'] }] },
+];
 
 interface CodeRow {
   code: string;
@@ -50,9 +57,7 @@ export class DirectoryRepository {
 
   /** How many days each of these people has in the period, to cut an export into pages. */
   async dayCounts(userIds: string[], period: Period): Promise<Map<string, number>> {
-    const where = { user_ID: oneOf(userIds), workDate: within(period) };
-    const query = SELECT.from(TABLE.entries).columns(DAY_COUNT).where(where).groupBy('user_ID');
-    const rows = await run<{ user_ID: string; days: number }[]>(query);
+    const rows = await run<{ user_ID: string; days: number }[]>(DAY_COUNTS({ userIds, ...period }));
     return new Map(rows.map(({ user_ID, days }) => [user_ID, Number(days)]));
   }
 }

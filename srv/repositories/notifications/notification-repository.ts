@@ -1,22 +1,26 @@
-import type * as db from '#cds-models/tagwerk';
 import type { IsoDate } from '../../domain/dates';
 import type { NoticeKind, Notification, Reminder } from '../../domain/notification';
-import { DELETE, expressions, fields, insertAll, oneOf, run, SELECT, TABLE, UPDATE, withNumbers } from '../sql';
-
-const NOTIFICATION = [
-  ...fields<db.Notification>('ID', 'user_ID', 'topic', 'kind', 'about_ID', 'byName', 'fromDate', 'toDate'),
-  ...fields<db.Notification>('absenceType', 'days', 'detail', 'createdAt', 'readAt', 'awaitsDigest', 'mailID'),
-  ...expressions('about.name as aboutName'),
-];
-const COUNT = expressions('count(*) as count : Integer');
-const WARNED = expressions('user_ID', 'max(days) as days : Decimal(7, 2)');
+import { DELETE, insertAll, oneOf, run, SELECT, TABLE, UPDATE, withNumbers } from '../sql';
+import { template } from '../template';
 
 /** A former approver no longer sees what they were told of a person. */
-const VISIBLE = [
-  {
-    xpr: [{ ref: ['about_ID'] }, 'is', 'null', 'or', { ref: ['about', 'approver_ID'] }, '=', { ref: ['user_ID'] }],
-  },
-];
+const VISIBLE = '(about_ID is null or about.approver_ID = user_ID)';
+const NOTIFICATIONS = `SELECT from ${TABLE.notifications} {
+  ID, user_ID, topic, kind, about_ID, about.name as aboutName, byName, fromDate, toDate, absenceType, days, detail,
+  createdAt, readAt, awaitsDigest, mailID
+} where ${VISIBLE}`;
+
+const NEWEST = template<{ userId: string }>(
+  `${NOTIFICATIONS} and user_ID = :userId order by createdAt desc, fromDate desc, kind limit 50`,
+);
+const FOR_DIGEST = template<{ userIds: string[] }>(
+  `${NOTIFICATIONS} and user_ID in :userIds and awaitsDigest = true order by createdAt, fromDate, kind`,
+);
+const UNREAD = template<{ userId: string }>(`
+  SELECT from ${TABLE.notifications} { count(*) as unread : Integer } where ${VISIBLE} and user_ID = :userId and readAt is null`);
+const WARNED = template<{ userIds: string[]; expiry: IsoDate }>(`
+  SELECT from ${TABLE.notifications} { user_ID, max(days) as days : Decimal(7, 2) }
+  where user_ID in :userIds and kind = 'vacationExpiring' and toDate = :expiry group by user_ID`);
 
 export class NotificationRepository {
   add(notifications: Notification[]): Promise<void> {
@@ -26,14 +30,12 @@ export class NotificationRepository {
     );
   }
 
-  async newest(userId: string, limit: number): Promise<Notification[]> {
-    const query = SELECT.from(TABLE.notifications).columns(NOTIFICATION).where({ user_ID: userId }).where(VISIBLE);
-    return withDays(await run(query.orderBy('createdAt desc', 'fromDate desc', 'kind').limit(limit)));
+  async newest(userId: string): Promise<Notification[]> {
+    return withDays(await run(NEWEST({ userId })));
   }
 
   async countUnread(userId: string): Promise<number> {
-    const query = SELECT.one.from(TABLE.notifications).columns(COUNT).where({ user_ID: userId, readAt: null });
-    return (await run<{ count: number }>(query.where(VISIBLE))).count;
+    return (await run<{ unread: number }[]>(UNREAD({ userId })))[0]?.unread ?? 0;
   }
 
   /** At least those of the reminders that were given before. */
@@ -45,15 +47,12 @@ export class NotificationRepository {
 
   /** The most days that each person has been told will lapse on that date. */
   async warnedOf(userIds: string[], expiry: IsoDate): Promise<{ user_ID: string; days: number }[]> {
-    const where = { user_ID: oneOf(userIds), kind: 'vacationExpiring', toDate: expiry };
-    return withDays(await run(SELECT.from(TABLE.notifications).columns(WARNED).where(where).groupBy('user_ID')));
+    return withDays(await run(WARNED({ userIds, expiry })));
   }
 
   /** Hands out the unread ones that wait for a digest, and takes all off the wait. */
   async takeForDigest(userIds: string[]): Promise<Notification[]> {
-    const where = { user_ID: oneOf(userIds), awaitsDigest: true };
-    const query = SELECT.from(TABLE.notifications).columns(NOTIFICATION).where(where).where(VISIBLE);
-    const waiting = withDays<Notification>(await run(query.orderBy('createdAt', 'fromDate', 'kind')));
+    const waiting = withDays<Notification>(await run(FOR_DIGEST({ userIds })));
     // By ID: one that has arrived since must wait for the next.
     await this.update({ awaitsDigest: false }, { ID: oneOf(waiting.map(({ ID }) => ID)) });
     return waiting.filter(({ readAt }) => !readAt);

@@ -1,20 +1,15 @@
 import type { Recipient } from '../../domain/notification';
-import { expressions, oneOf, run, SELECT, TABLE, upsertAll } from '../sql';
+import { run, SELECT, TABLE, upsertAll } from '../sql';
+import { template } from '../template';
 
-const RECIPIENT = expressions(
-  'ID, name, email, active',
-  'notificationSettings.mail as mail',
-  'notificationSettings.language as language',
-);
+const RECIPIENTS = template<{ ids: string[] }>(`
+  SELECT from ${TABLE.users} { ID, name, email, active, notificationSettings.mail as mail, notificationSettings.language as language }
+  where ID in :ids`);
 
 /** People, as far as a mail needs to know them. */
 export class RecipientRepository {
   findMany(ids: string[]): Promise<Recipient[]> {
-    return run(
-      SELECT.from(TABLE.users)
-        .columns(RECIPIENT)
-        .where({ ID: oneOf(ids) }),
-    );
+    return run(RECIPIENTS({ ids }));
   }
 
   async allIds(): Promise<string[]> {
