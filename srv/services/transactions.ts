@@ -8,7 +8,7 @@ export class Transactions {
   async run<T>(work: () => Promise<T>): Promise<T> {
     // SQLite answers without ever leaving the event loop's turn, so waiting requests are let in here.
     await nextTurn();
-    return (await cds.tx(work)) as T;
+    return await cds.tx(work);
   }
 
   /** For a write that cannot be cut. Readers do not wait for it. */
