@@ -23,6 +23,7 @@ service TrackService {
 
       // What the caller may do now. Filled only when named in `$select`.
       virtual null as canEdit     : Boolean,
+      virtual null as canDelete   : Boolean,
       virtual null as canMarkDone : Boolean,
       virtual null as canRelease  : Boolean,
       virtual null as canReject   : Boolean,

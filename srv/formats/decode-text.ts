@@ -11,9 +11,10 @@ const MARKED: [string, string][] = [
 
 /**
  * What other encodings look like when read as Windows-1252: a byte that it lacks, UTF-8's pairs,
- * and DOS or Macintosh umlauts as punctuation or capitals inside a word.
+ * DOS or Macintosh umlauts as punctuation or capitals inside a word, and other scripts as whole words of accents.
  */
-const MISREAD = /\uFFFD|Ã[\u00A0-\u00BFŸ„–œ]|[A-Za-z][„”][a-z]|[a-z][ŠŸ¨]/;
+const MISREAD =
+  /\uFFFD|Ã[\u00A0-\u00BFŸ„–œ]|[A-Za-z][„”][a-z]|[a-z][ŠŸ¨]|(?!(.)\1\1)[\u00A1-\u00FF]{4}|(?:[ƒ‚][^ƒ‚]){3}/;
 
 export function decodeText(file: Buffer): string {
   const encoding = encodingOf(file);

@@ -36,6 +36,7 @@ export function statusHandlers(registry: HandlerRegistry, container: ServiceCont
   fillVirtualFields(registry, {
     entity: 'TrackService.TimeEntries',
     empty: NOTHING_ALLOWED,
+    draft: { ...NOTHING_ALLOWED, canDelete: true },
     onlyIfNamed: true,
     load: (ids) => container.getCommand('getAllowedSteps').execute(ids),
   });

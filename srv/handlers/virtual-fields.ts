@@ -5,8 +5,10 @@ import type { Row } from './requests';
 
 interface VirtualFields {
   entity: string;
-  /** The fields, with their values for a row that `load` does not know and for a draft. */
+  /** The fields, with their values for a row that `load` does not know. */
   empty: Row;
+  /** For a draft, if they differ from those. */
+  draft?: Row;
   /** They cost a statement, so leave them out of `*`. */
   onlyIfNamed?: boolean;
   load(ids: string[]): Promise<Map<string, Row>>;
@@ -28,7 +30,7 @@ export function fillVirtualFields(registry: HandlerRegistry, virtual: VirtualFie
     if (ids.length === 0) return result;
     const values = await virtual.load(ids);
     for (const { row, fields } of wanted) {
-      const found = row.IsActiveEntity === false ? undefined : values.get(row.ID as string);
+      const found = row.IsActiveEntity === false ? virtual.draft : values.get(row.ID as string);
       Object.assign(row, pick(found ?? virtual.empty, fields));
     }
     return result;

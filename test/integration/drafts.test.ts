@@ -84,3 +84,13 @@ test('a submitted day gets no draft', async () => {
   await me.call(`${entry(ID)}/markTimeEntryDone`);
   expect(await outcome(me.post(`${entry(ID)}/draftEdit`))).toBe('409 DAY_IS_DONE');
 });
+
+test('a draft can be deleted from a list, and a day only while it is editable', async () => {
+  const me = await company.hire();
+  await me.call('TimeEntries', { workDate: '2026-05-04' });
+  await me.day('2026-05-05');
+  await me.call(`${entry((await me.day('2026-05-06')).ID)}/markTimeEntryDone`);
+  const all = '(IsActiveEntity eq false or SiblingEntity/IsActiveEntity eq null)';
+  const rows = await me.read(`TimeEntries?$select=workDate,canDelete&$filter=${all}&$orderby=workDate`);
+  expect(rows.map(({ canDelete }: any) => canDelete)).toEqual([true, true, false]);
+});

@@ -12,7 +12,8 @@ annotate TrackService.TimeEntries with @UI: {
     {$Type: 'UI.DataFieldForAction', Action: 'TrackService.reopenTimeEntry', Label: '{i18n>reopen}', @UI.Hidden: (not canReopen)},
     {$Type: 'UI.DataFieldForAction', Action: 'TrackService.recalculateTimeEntry', Label: '{i18n>recalculate}', @UI.Hidden: (not canEdit)}
   ]
-} @Capabilities.DeleteRestrictions.Deletable: canEdit {
+} @Capabilities.DeleteRestrictions.Deletable: canDelete {
+  canDelete   @UI.Hidden;
   canEdit     @UI.Hidden;
   canMarkDone @UI.Hidden;
   canRelease  @UI.Hidden;

@@ -13,6 +13,7 @@ interface Dependencies {
 
 export const NOTHING_ALLOWED = {
   canEdit: false,
+  canDelete: false,
   canMarkDone: false,
   canRelease: false,
   canReject: false,
@@ -36,6 +37,7 @@ export class GetAllowedSteps {
       const can = (step: StepName): boolean => allowsStep(state, step) && RIGHTS[STEPS[step].right](actor, owner);
       return {
         canEdit: isEditable(state) && RIGHTS.write(actor, owner),
+        canDelete: isEditable(state) && RIGHTS.write(actor, owner),
         canMarkDone: can('markDone'),
         canRelease: can('release'),
         canReject: can('reject'),

@@ -47,6 +47,9 @@ describe('reading text', () => {
 
   test.each<[string, Buffer | string, (string | number)[]]>([
     ['IMPORT_UNKNOWN_ENCODING', iconv.encode('Datum;Stunden;Bemerkung\n1;2;Büro', 'cp850'), [2]],
+    ['IMPORT_UNKNOWN_ENCODING', iconv.encode('Datum;Stunden;Bemerkung\n1;2;Отчёт готов', 'cp1251'), [2]],
+    ['IMPORT_UNKNOWN_ENCODING', iconv.encode('Datum;Stunden;Bemerkung\n1;2;会议记录', 'gbk'), [2]],
+    ['IMPORT_UNKNOWN_ENCODING', iconv.encode('Datum;Stunden;Bemerkung\n1;2;テスト', 'cp932'), [2]],
     ['IMPORT_BAD_QUOTES', 'Datum;Stunden\n1;2\n1;"open\n1;2\n1;2', [3]],
     ['IMPORT_NO_HEADER', 'a;b\n1;2', []],
     ['IMPORT_OLD_WORKBOOK', Buffer.from('d0cf11e0a1b11ae1', 'hex'), []],
