@@ -36,12 +36,12 @@ function npm(folder, ...args) {
 
 const node = (...args) => execFileSync(process.execPath, args, { cwd: root, stdio: ['ignore', 2, 2] });
 
-function install(title, folder, ...flags) {
+function install(title, folder) {
   const [lockfile, modules] = [path.join(folder, 'package-lock.json'), path.join(folder, 'node_modules')];
   step(title, [lockfile], path.join(modules, '.installed'), () => {
     // `install` keeps what somebody has installed already; a native module can take minutes to compile.
     const command = fs.existsSync(modules) ? ['install', '--no-save'] : ['ci'];
-    npm(folder, ...command, '--include=dev', '--no-audit', '--no-fund', ...flags);
+    npm(folder, ...command, '--include=dev', '--no-audit', '--no-fund');
   });
 }
 
@@ -67,10 +67,9 @@ function buildMyTime() {
   );
 }
 
-/** When npm itself calls, it has just installed the root's dependencies, unless it installs a git URL globally. */
-function build({ calledByNpm = false } = {}) {
-  if (!calledByNpm) install('Installing dependencies', root);
-  else if (!fs.existsSync(at('node_modules'))) install('Installing build tools', root, '--ignore-scripts');
+/** When npm itself calls, it has just installed the root's dependencies. */
+function build({ installRoot = true } = {}) {
+  if (installRoot) install('Installing dependencies', root);
   buildService();
   buildMyTime();
 }

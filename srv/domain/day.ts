@@ -62,6 +62,8 @@ export interface Day {
   absenceRequest_ID: string | null;
   priorType: DayType | null;
   priorFraction: number | null;
+  /** Set on a day as it was read. */
+  hasAttachments?: boolean;
 }
 
 export const BOOKING_FIELDS = [

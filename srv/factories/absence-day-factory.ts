@@ -40,7 +40,7 @@ export class AbsenceDayFactory {
     return { ...this.retyped(employee, day, entryType_code, dayFraction), ...link, ...prior };
   }
 
-  /** Undefined if the day was the request's alone. Work recorded on it stays. */
+  /** Undefined if the day was the request's alone. Work recorded on it stays, and so do files, on a day off. */
   released(employee: Employee, day: Day): Day | undefined {
     const [type, fraction] = [day.priorType, day.priorFraction ?? 1];
     const unlinked = { absenceRequest_ID: null, priorType: null, priorFraction: null };
@@ -48,7 +48,8 @@ export class AbsenceDayFactory {
       const fits = type && takesTimes(type, fraction);
       return { ...this.retyped(employee, day, fits ? type : 'W', fits ? fraction : 1), ...unlinked };
     }
-    return type && !isWork(type) ? { ...this.retyped(employee, day, type, fraction), ...unlinked } : undefined;
+    if (type && !isWork(type)) return { ...this.retyped(employee, day, type, fraction), ...unlinked };
+    return day.hasAttachments ? { ...this.retyped(employee, day, 'O', 1), ...unlinked } : undefined;
   }
 
   private retyped(employee: Employee, day: Day, entryType_code: DayType, dayFraction: number): Day {

@@ -24,6 +24,10 @@ export class AttachmentRepository {
     await run(UPDATE.entity(TABLE.attachments).with(changes).where({ ID }));
   }
 
+  async move(fromEntryId: string, toEntryId: string): Promise<void> {
+    await run(UPDATE.entity(TABLE.attachments).with({ entry_ID: toEntryId }).where({ entry_ID: fromEntryId }));
+  }
+
   remove(ids: string[]): Promise<void> {
     return deleteAll(TABLE.attachments, 'ID', ids);
   }

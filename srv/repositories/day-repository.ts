@@ -20,7 +20,7 @@ const BOOKING: (keyof db.Booking)[] = [
 ];
 
 const days = (where: string): string => `
-  SELECT from ${TABLE.entries} { ${DAY.join()}, bookings { position, ${BOOKING.join()} } }
+  SELECT from ${TABLE.entries} { ${DAY.join()}, bookings { position, ${BOOKING.join()} }, attachments { ID } }
   where ${where} order by user_ID, workDate`;
 
 const BY_ID = template<{ id: string }>(days('ID = :id'));
@@ -28,7 +28,8 @@ const IN_PERIOD = template<Scope>(days(IN_SCOPE));
 const ON_DATES = template<{ userIds: string[]; dates: IsoDate[] }>(days('user_ID in :userIds and workDate in :dates'));
 const FOR_PAYROLL = template<Scope & { dates: IsoDate[]; morning: string; evening: string }>(
   days(`${IN_SCOPE} and (entryType_code in ('V', 'S') or workedMinutes > 0
-    and (startTime < :morning or endTime > :evening or endTime <= startTime or workDate in :dates))`),
+    and (startTime < :morning or endTime > :evening or endTime <= startTime or workDate in :dates
+      or exists bookings[nextDay = true or endTime <= startTime]))`),
 );
 const STATES = template<{ ids: string[] }>(`
   SELECT from ${TABLE.entries} { ID, status_code, month, user_ID, user.approver_ID as approver_ID } where ID in :ids`);
@@ -100,7 +101,7 @@ export class DayRepository {
   /** Takes the same number of statements for one day as for thousands. */
   async write({ created, updated, extended, rebooked, deleted }: DayWrites): Promise<void> {
     const idsOf = (some: Day[]): string[] => some.map(({ ID }) => ID);
-    const rowOf = ({ bookings: _bookings, ...row }: Day): object => row;
+    const rowOf = ({ bookings: _bookings, hasAttachments: _has, ...row }: Day): object => row;
     const bookingRows = ({ ID, bookings }: Day): object[] =>
       bookings.map((booking, index) => ({ ...booking, entry_ID: ID, position: index + 1 }));
     await deleteAll(TABLE.entries, 'ID', idsOf(deleted));
@@ -114,11 +115,15 @@ export class DayRepository {
   }
 }
 
-type StoredDay = Omit<Day, 'bookings'> & { bookings: (Booking & { position: number })[] };
+type StoredDay = Omit<Day, 'bookings'> & { bookings: (Booking & { position: number })[]; attachments: unknown[] };
 
 async function select(query: object): Promise<Day[]> {
-  return (await run<StoredDay[]>(query)).map((day) => {
+  return (await run<StoredDay[]>(query)).map(({ attachments, ...day }) => {
     const bookings = day.bookings.sort((a, b) => a.position - b.position).map(({ position: _place, ...rest }) => rest);
-    return Object.assign(withNumbers(day, 'dayFraction', 'absenceDays', 'priorFraction'), { bookings });
+    return Object.assign(
+      withNumbers(day, 'dayFraction', 'absenceDays', 'priorFraction'),
+      { bookings },
+      attachments.length > 0 && { hasAttachments: true },
+    );
   });
 }

@@ -1,9 +1,15 @@
 import cds from '@sap/cds';
 import type Database from 'better-sqlite3';
 
+interface Request {
+  method?: string;
+  originalUrl?: string;
+  body?: string | { requests?: Request[] };
+}
+
 interface Context {
   onlyReads?: boolean;
-  http?: { req: { method: string; url: string } };
+  http?: { req: Request };
 }
 
 interface Pool {
@@ -31,12 +37,19 @@ export async function asLongWrite<T>(work: () => Promise<T>): Promise<T> {
   }
 }
 
-/** A transaction of its own, for a reader that is no request. */
-export const onlyReading = (work: () => Promise<unknown>): Promise<unknown> => cds.tx({ onlyReads: true }, work);
+/** A transaction of its own, for a read that the request does not show to be one. */
+export const onlyReading = <T>(work: () => Promise<T>): Promise<T> => cds.tx({ onlyReads: true }, work) as Promise<T>;
 
-/** The balances are asked for by POST. */
-const onlyReads = ({ onlyReads: marked, http }: Context): boolean =>
-  marked ?? (http?.req.method === 'GET' || /^[^?]*\/get\w+Balance$/.test(http?.req.url ?? ''));
+function isRead({ method = '', originalUrl = '', body }: Request): boolean {
+  const [path = ''] = originalUrl.split('?');
+  // The balances are asked for by POST, and Fiori elements asks for everything in a batch.
+  if (method.toUpperCase() === 'GET' || /\/get\w+Balance$/.test(path)) return true;
+  if (!path.endsWith('/$batch')) return false;
+  if (typeof body === 'string') return !/^\s*(POST|PUT|PATCH|MERGE|DELETE)\s/im.test(body);
+  return Array.isArray(body?.requests) && body.requests.every(isRead);
+}
+
+const onlyReads = (context: Context): boolean => context.onlyReads ?? isRead(context.http?.req ?? {});
 
 /** For a SQLite file; a database in memory cannot be opened twice. */
 export function letReadersPass(): void {

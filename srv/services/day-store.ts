@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { BOOKING_FIELDS, DAY_FIELDS, subjectOf, type Day, type DayChange } from '../domain/day';
+import { ConflictError } from '../domain/errors';
 import { childDifferences, differences, type Difference } from '../domain/history';
 import type { DayRepository, DayWrites } from '../repositories/day-repository';
 import { assertDaysOpen } from '../validators/closed-month-guard';
@@ -12,7 +13,7 @@ interface Dependencies {
 
 const RECORDED = [...DAY_FIELDS, 'status_code', 'workedMinutes', 'targetMinutes', 'creditedMinutes'] as const;
 
-/** Every write to a day ends here: the closed-month guard, the rows, the history. */
+/** Every write to a day ends here: the closed-month guard, the rows, the history. No file goes unnoticed with its day. */
 export class DayStore {
   constructor(private readonly deps: Dependencies) {}
 
@@ -26,6 +27,7 @@ export class DayStore {
         if (!isDeepStrictEqual(before.bookings, after.bookings.slice(0, kept))) writes.rebooked.push(after);
         else if (after.bookings.length > kept) writes.extended.push({ day: after, kept });
       } else if (after) writes.created.push(after);
+      else if (before?.hasAttachments) throw new ConflictError('DAY_HAS_ATTACHMENTS', [before.workDate]);
       else if (before) writes.deleted.push(before);
     }
     await this.deps.dayRepository.write(writes);

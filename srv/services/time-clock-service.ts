@@ -67,7 +67,8 @@ export class TimeClockService {
     assertOpen(person, day?.workDate ?? today);
     if (day) assertChangeable(employee, day);
     typeWithWork(day);
-    if (day && isGenerated(day)) await days.save([{ employee, before: day }]);
+    // A plan with a file stays until the first booking takes its place.
+    if (day && isGenerated(day) && !day.hasAttachments) await days.save([{ employee, before: day }]);
 
     // In the request's own minute, so that after a switch the two stretches touch.
     const seconds = clock.now().getTime() - now * 60_000;

@@ -1,4 +1,4 @@
-import { isEditable, type Day, type DayChange } from '../domain/day';
+import { isAbsence, isEditable, takesTimes, type Day, type DayChange } from '../domain/day';
 import type { Employee } from '../domain/employee';
 import { ConflictError } from '../domain/errors';
 import { assertDaysOpen, assertOpen } from './closed-month-guard';
@@ -31,6 +31,7 @@ export class DayValidator {
     const own = problemsOf(changes, (change) => {
       assertDaysOpen(change);
       if (change.before) assertChangeable(change.employee, change.before);
+      assertClockCanStop(change);
       if (!circumstances.byRequest) assertRequestKept(change);
     });
     return [
@@ -46,6 +47,13 @@ export function assertChangeable({ person }: Employee, day: Day): void {
   assertOpen(person, day.workDate);
   if (isEditable(day)) return;
   throw new ConflictError(day.status_code === 'R' ? 'DAY_IS_RELEASED' : 'DAY_IS_DONE', [day.workDate]);
+}
+
+/** A whole day's leave takes no booking, so the running stretch could never be booked. */
+function assertClockCanStop({ employee, after }: DayChange): void {
+  if (!after || after.workDate !== employee.person.clock?.startDate) return;
+  const { workDate, entryType_code: type, dayFraction } = after;
+  if (isAbsence(type) && !takesTimes(type, dayFraction)) throw new ConflictError('CLOCK_RUNS_ON_DAY', [workDate]);
 }
 
 function assertRequestKept({ before, after }: DayChange): void {

@@ -187,3 +187,14 @@ test('the team sees who is away, never why', async () => {
   expect([await colleague.read(july), await approver.read(july), await stranger.read(july)]).toEqual([away, away, []]);
   expect(await employee.read('getTeamAbsences(fromDate=2026-08-01,toDate=2026-08-31)')).toEqual([]);
 });
+
+test("a whole day's leave cannot cover a running clock, but sickness can", async () => {
+  const { employee, approver } = await company.team();
+  const today = { fromDate: '2026-06-15', toDate: '2026-06-15' };
+  await employee.call('clockIn');
+  const { ID } = await employee.call('requestAbsence', { entryType_code: 'V', ...today });
+  expect(await outcome(approver.post('approveAbsence', { ID }))).toBe('409 CLOCK_RUNS_ON_DAY');
+  await employee.call('cancelAbsence', { ID });
+  expect(await outcome(employee.tryDay('2026-06-15', { entryType_code: 'F' }))).toBe('409 CLOCK_RUNS_ON_DAY');
+  expect(await outcome(employee.post('requestAbsence', { entryType_code: 'S', ...today }))).toBe('200');
+});

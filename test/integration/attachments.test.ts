@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { active, draft, entry, FULL_DAY, outcome, type Client } from '../support/client';
+import { person } from '../support/company';
 import { useServer } from '../support/server';
 
 const { company } = useServer();
@@ -94,4 +95,41 @@ test('a colleague gets nothing, not even through a draft file under the same ID'
   expect(String(await download(colleague, draft('Attachments', file.ID)))).not.toContain('secret');
   expect(await outcome(colleague.post(`${draft('TimeEntries', own.ID)}/draftActivate`))).toBe('409 ALREADY_EXISTS');
   expect(String(await download(employee, address))).toBe('secret');
+});
+
+describe('a file on a generated day', () => {
+  const TODAY = '2026-06-15';
+  const sickness = { entryType_code: 'S', fromDate: TODAY, toDate: TODAY };
+
+  async function planWithFile() {
+    const me = await company.hire();
+    await me.call('generateMonthlyTimeEntries');
+    await me.call(`${entry((await me.dayOn(TODAY)).ID)}/attachments`, { filename: 'note.pdf', content: 'QUJD' });
+    return me;
+  }
+
+  test.each<[string, (me: Client) => Promise<unknown>, string]>([
+    ['clocking in', (me) => me.call('clockIn'), 'W'],
+    ['a sick day', (me) => me.day(TODAY, { entryType_code: 'S' }), 'S'],
+    ['an import', (me) => me.call('/api/import', `Date,From,To\n${TODAY},06:00,07:00`), 'W'],
+    [
+      'a cancelled absence',
+      async (me) => me.call('cancelAbsence', { ID: (await me.call('requestAbsence', sickness)).ID }),
+      'O',
+    ],
+  ])('outlasts %s', async (_name, act, type) => {
+    const me = await planWithFile();
+    await act(me);
+    const { ID, entryType_code } = await me.dayOn(TODAY);
+    expect(entryType_code).toBe(type);
+    expect(await me.read('Attachments')).toMatchObject([{ entry_ID: ID, filename: 'note.pdf', size: 3 }]);
+  });
+
+  test('keeps the employment from ending before it, and goes when the day is deleted', async () => {
+    const me = await planWithFile();
+    const end = () => outcome(company.admin.patch(person(me.id), { employedUntil: '2026-06-10' }));
+    expect(await end()).toBe('409 DAY_HAS_ATTACHMENTS');
+    expect(await outcome(me.delete(entry((await me.dayOn(TODAY)).ID)))).toBe('204');
+    expect(await end()).toBe('200');
+  });
 });

@@ -62,6 +62,8 @@ async function useEverything() {
   await employee.call('upsertDay', { workDate: '2026-05-05', ...span('08:00', '12:00') });
   await employee.call(`${entry(day.ID)}/markTimeEntryDone`);
   await employee.call('generateMonthlyTimeEntries', may);
+  await employee.call(`${entry((await employee.dayOn('2026-05-07')).ID)}/attachments`, { filename: 'c' });
+  await employee.day('2026-05-07', { entryType_code: 'S' });
   await employee.call('submitMonth', may);
   const { ID } = await employee.call('requestAbsence', {
     entryType_code: 'V',

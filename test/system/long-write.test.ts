@@ -1,4 +1,3 @@
-import cds from '@sap/cds';
 import { container } from '../../srv/container/application';
 import { useServer } from '../support/server';
 
@@ -20,10 +19,15 @@ test('during an import on SQLite, readers see the old state at once and writers 
   await written;
 
   const writing = other.day('2026-05-04');
-  expect(cds.db.kind).toBe('sqlite');
   expect(await company.root.read('TimeEntries')).toEqual([]);
   expect((await importer.month(2026, 5)).workedMinutes).toBe(0);
-  expect((await other.get('/health')).status).toBe(200);
+  expect([(await other.get('/health')).status, (await other.get('/auth/session')).status]).toEqual([200, 200]);
+  const { responses } = await other.call('$batch', { requests: [{ id: '1', method: 'GET', url: 'TimeEntries' }] });
+  expect(responses).toMatchObject([{ status: 200, body: { value: [] } }]);
+  const part = '--b\r\nContent-Type: application/http\r\n\r\nGET TimeEntries HTTP/1.1\r\n\r\n\r\n--b--\r\n';
+  expect(await other.with({ 'Content-Type': 'multipart/mixed;boundary=b' }).call('$batch', part)).toContain(
+    '"value":[]',
+  );
 
   finish();
   expect([(await importing).created, (await writing).workedMinutes]).toEqual([1, 480]);

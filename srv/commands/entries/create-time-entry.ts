@@ -3,6 +3,8 @@ import { isRealDate } from '../../domain/dates';
 import { isAbsence, isDayType, isGenerated, type Day, type DayInput } from '../../domain/day';
 import type { Employee } from '../../domain/employee';
 import { NotFoundError, ValidationError, type Outcome } from '../../domain/errors';
+import { newId } from '../../domain/ids';
+import type { AttachmentRepository } from '../../repositories/attachment-repository';
 import type { DayRepository } from '../../repositories/day-repository';
 import type { AccessService } from '../../services/access-service';
 import type { AttachmentService } from '../../services/attachment-service';
@@ -10,6 +12,7 @@ import type { DayService } from '../../services/day-service';
 
 interface Dependencies {
   access: AccessService;
+  attachmentRepository: AttachmentRepository;
   dayRepository: DayRepository;
   days: DayService;
   attachments: AttachmentService;
@@ -28,16 +31,23 @@ export class CreateTimeEntry {
     const employee = await this.deps.access.forChanging(input.user_ID).catch((error: unknown) => {
       throw error instanceof NotFoundError ? new ValidationError(error.key, error.args, 'user_ID') : error;
     });
-    await this.clearPlanForAbsence(employee, input);
-    const outcome = await this.deps.days.record(employee, undefined, input, { ID: input.ID });
+    const ID = input.ID ?? newId();
+    await this.clearPlanForAbsence(employee, input, ID);
+    const outcome = await this.deps.days.record(employee, undefined, input, { ID });
     const { attachments } = input;
-    if (attachments?.length) await this.deps.attachments.change(outcome.result, () => attachments);
+    if (attachments?.length) await this.deps.attachments.change(outcome.result, (kept) => [...kept, ...attachments]);
     return outcome;
   }
 
-  private async clearPlanForAbsence(employee: Employee, { entryType_code: type, workDate }: DayInput): Promise<void> {
+  private async clearPlanForAbsence(
+    employee: Employee,
+    { entryType_code: type, workDate }: DayInput,
+    heirId: string,
+  ): Promise<void> {
     if (!isDayType(type) || !isAbsence(type) || !workDate || !isRealDate(workDate)) return;
     const day = await this.deps.dayRepository.findOn(employee.person.ID, workDate);
-    if (day && isGenerated(day)) await this.deps.days.save([{ employee, before: day }]);
+    if (!day || !isGenerated(day)) return;
+    if (day.hasAttachments) await this.deps.attachmentRepository.move(day.ID, heirId);
+    await this.deps.days.save([{ employee, before: { ...day, hasAttachments: false } }]);
   }
 }

@@ -11,8 +11,7 @@ export class DeleteTimeEntry {
 
   async execute(entryId: string): Promise<void> {
     const { employee, day } = await this.deps.days.open(entryId);
-    // They would go with the entry anyway, but without a line in the history.
     await this.deps.attachments.change(day, () => []);
-    await this.deps.days.save([{ employee, before: day }]);
+    await this.deps.days.save([{ employee, before: { ...day, hasAttachments: false } }]);
   }
 }

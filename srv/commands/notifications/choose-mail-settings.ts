@@ -26,11 +26,12 @@ export class ChooseMailSettings {
   async execute(input: { mail?: string | null; language?: string | null } = {}): Promise<MailSettings> {
     const { personRepository, recipientRepository, mails, session } = this.deps;
     const { id } = session.actor();
-    const isChange = Boolean(input.mail || input.language);
+    const isChange = Boolean(input.mail) || input.language !== undefined;
     if (isChange) await personRepository.lock([id]);
     const [stored] = await recipientRepository.findMany([id]);
     const mail = oneAmong(MAIL_MODES, input.mail, 'mail') ?? stored?.mail ?? 'immediate';
-    const language = oneAmong(LANGUAGES, input.language, 'language') ?? stored?.language ?? null;
+    const language =
+      input.language === undefined ? (stored?.language ?? null) : oneAmong(LANGUAGES, input.language, 'language');
     if (isChange) {
       if (!stored) throw new ForbiddenError('LOGIN_WITHOUT_PROFILE', [id]);
       await recipientRepository.saveSettings({ ...stored, mail, language });

@@ -21,13 +21,13 @@ export class GetNotifications {
 
   async execute(): Promise<{ unread: number; items: Item[] }> {
     const { notificationRepository, session } = this.deps;
-    const { id } = session.actor();
-    const items = (await notificationRepository.newest(id)).map((notification) => ({
+    const actor = session.actor();
+    const items = (await notificationRepository.newest(actor)).map((notification) => ({
       ...pick(notification, ['ID', 'kind', 'createdAt']),
       ...wordingOf(notification, session.language()),
       link: linkOf(notification),
       read: Boolean(notification.readAt),
     }));
-    return { unread: await notificationRepository.countUnread(id), items };
+    return { unread: await notificationRepository.countUnread(actor), items };
   }
 }

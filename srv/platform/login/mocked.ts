@@ -3,6 +3,7 @@ import { parse } from 'cookie';
 import express, { Router, type Request } from 'express';
 import type { ServiceContainer } from '../../container/service-container';
 import { ValidationError } from '../../domain/errors';
+import { onlyReading } from '../../repositories/long-write';
 import { assertSameOrigin } from './same-origin';
 
 interface MockedLogin {
@@ -42,7 +43,9 @@ export function mockedLoginRoutes(container: ServiceContainer): Router {
   return Router()
     .get('/auth/session', (req, res, next) => {
       const logins = mockedLogins();
-      const people = container.getRepository('personRepository').findMany(logins.map(({ id }) => id));
+      const people = onlyReading(() =>
+        container.getRepository('personRepository').findMany(logins.map(({ id }) => id)),
+      );
       people.then((found) => {
         const nameOf = (id: string): string => found.find(({ ID }) => ID === id)?.name ?? id;
         res.set('Cache-Control', 'no-store').json({

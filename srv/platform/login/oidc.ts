@@ -4,6 +4,7 @@ import { Router, type CookieOptions, type Request, type RequestHandler, type Res
 import type { ServiceContainer } from '../../container/service-container';
 import { ForbiddenError, ValidationError } from '../../domain/errors';
 import { responseError } from '../../handlers/errors';
+import { onlyReading } from '../../repositories/long-write';
 import type { StoredSession } from '../../repositories/session-repository';
 import type { Identity } from './claims';
 import { IdentityProvider, type PendingLogin } from './identity-provider';
@@ -119,9 +120,8 @@ export class OidcLogin {
   private async sessionOf(req: Request): Promise<StoredSession | undefined> {
     const secret = cookieOf(req, this.sessionCookie);
     if (!secret) return undefined;
-    return this.container
-      .getRepository('sessionRepository')
-      .findValid(hashOf(secret), this.container.getService('clock').now());
+    const now = this.container.getService('clock').now();
+    return onlyReading(() => this.container.getRepository('sessionRepository').findValid(hashOf(secret), now));
   }
 }
 

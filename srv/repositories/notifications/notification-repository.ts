@@ -1,23 +1,30 @@
+import type { Actor } from '../../domain/actor';
 import type { IsoDate } from '../../domain/dates';
 import type { NoticeKind, Notification, Reminder } from '../../domain/notification';
 import { DELETE, insertAll, oneOf, run, SELECT, TABLE, UPDATE, withNumbers } from '../sql';
 import { template } from '../template';
 
+type Reader = { userId: string; approverId: string };
+const readerOf = ({ id, isApprover, isAdmin }: Actor): Reader => ({
+  userId: id,
+  approverId: isApprover || isAdmin ? id : '',
+});
+
 /** A former approver no longer sees what they were told of a person. */
 const VISIBLE = '(about_ID is null or about.approver_ID = user_ID)';
+/** Nor does one who has lost the role; `approverId` is then empty. */
+const OWN = `user_ID = :userId and (about_ID is null or user_ID = :approverId)`;
 const NOTIFICATIONS = `SELECT from ${TABLE.notifications} {
   ID, user_ID, topic, kind, about_ID, about.name as aboutName, byName, fromDate, toDate, absenceType, days, detail,
   createdAt, readAt, awaitsDigest, mailID
 } where ${VISIBLE}`;
 
-const NEWEST = template<{ userId: string }>(
-  `${NOTIFICATIONS} and user_ID = :userId order by createdAt desc, fromDate desc, kind limit 50`,
-);
+const NEWEST = template<Reader>(`${NOTIFICATIONS} and ${OWN} order by createdAt desc, fromDate desc, kind limit 50`);
 const FOR_DIGEST = template<{ userIds: string[] }>(
   `${NOTIFICATIONS} and user_ID in :userIds and awaitsDigest = true order by createdAt, fromDate, kind`,
 );
-const UNREAD = template<{ userId: string }>(`
-  SELECT from ${TABLE.notifications} { count(*) as unread : Integer } where ${VISIBLE} and user_ID = :userId and readAt is null`);
+const UNREAD = template<Reader>(`
+  SELECT from ${TABLE.notifications} { count(*) as unread : Integer } where ${VISIBLE} and ${OWN} and readAt is null`);
 const WARNED = template<{ userIds: string[]; expiry: IsoDate }>(`
   SELECT from ${TABLE.notifications} { user_ID, max(days) as days : Decimal(7, 2) }
   where user_ID in :userIds and kind = 'vacationExpiring' and toDate = :expiry group by user_ID`);
@@ -30,12 +37,12 @@ export class NotificationRepository {
     );
   }
 
-  async newest(userId: string): Promise<Notification[]> {
-    return withDays(await run(NEWEST({ userId })));
+  async newest(actor: Actor): Promise<Notification[]> {
+    return withDays(await run(NEWEST(readerOf(actor))));
   }
 
-  async countUnread(userId: string): Promise<number> {
-    return (await run<{ unread: number }[]>(UNREAD({ userId })))[0]?.unread ?? 0;
+  async countUnread(actor: Actor): Promise<number> {
+    return (await run<{ unread: number }[]>(UNREAD(readerOf(actor))))[0]?.unread ?? 0;
   }
 
   /** At least those of the reminders that were given before. */

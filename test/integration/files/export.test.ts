@@ -83,6 +83,12 @@ describe('payroll', () => {
     ['clocks back', '2025-10-25', span('22:00', '06:00', { breakMin: 0 }), [540, 480, 420, 0]],
     ['out of a Sunday into Easter Monday', '2025-04-20', span('20:00', '02:00', { breakMin: 0 }), [360, 180, 240, 120]],
     ['into a holiday of the next month', '2025-04-30', span('22:00', '03:00', { breakMin: 0 }), [300, 240, 0, 180]],
+    [
+      'a night that ends later than the morning began',
+      '2025-04-08',
+      { bookings: [span('06:00', '10:00'), span('22:00', '06:30')] },
+      [750, 420, 0, 0],
+    ],
     ['a day still to come', '2026-06-21', span('22:00', '03:00'), [0, 0, 0, 0]],
   ])('%s', async (_name, date, day, minutes) => {
     const me = await company.hire();

@@ -130,6 +130,12 @@ test('a former approver no longer sees what they were told', async () => {
   expect(await bell(approver)).toMatchObject({ unread: 0, items: [] });
 });
 
+test('nor does one without the role of an approver', async () => {
+  const named = await company.hire();
+  await ask(await company.hire({ approver_ID: named.id }), '2026-06-15', '2026-06-15', { entryType_code: 'S' });
+  expect(await bell(named)).toMatchObject({ unread: 0, items: [] });
+});
+
 test("a login that is given to somebody new holds nothing of its last holder's", async () => {
   const { approver, employee } = await team();
   await approver.call('setNotificationSettings', { mail: 'none' });
@@ -151,6 +157,10 @@ test('settings are changed one at a time and checked', async () => {
     language: 'de',
     address: 'ann@example.test',
     mailAvailable: false,
+  });
+  expect(await employee.call('setNotificationSettings', { language: null })).toMatchObject({
+    mail: 'daily',
+    language: null,
   });
   const refused = await Promise.all(
     [
