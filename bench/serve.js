@@ -1,4 +1,5 @@
 // The built product, with a clock that the benchmark sets and the count and time of its SQL statements.
+const fs = require('node:fs');
 const path = require('node:path');
 const cds = require('@sap/cds');
 
@@ -15,6 +16,12 @@ const timed = (run) => async (values) => {
     if (--running === 0) sqlTime += performance.now() - since;
   }
 };
+
+/** On Linux, Node's own figure starts from that of the parent process. */
+function peakMegabytes() {
+  const status = process.platform === 'linux' ? fs.readFileSync('/proc/self/status', 'utf8') : '';
+  return Math.round((/VmHWM:\s*(\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS) / 1024);
+}
 
 cds.root = path.join(__dirname, '..');
 require('../dist/srv/container/application').container.replace('clock', { now: () => now });
@@ -33,7 +40,7 @@ cds.on('listening', ({ server }) => {
 });
 process.on('message', ({ time }) => {
   if (time) now = new Date(time);
-  process.send({ statements, sqlTime, peakMegabytes: Math.round(process.resourceUsage().maxRSS / 1024) });
+  process.send({ statements, sqlTime, peakMegabytes: peakMegabytes() });
 });
 process.on('disconnect', () => process.exit());
 

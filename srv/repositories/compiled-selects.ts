@@ -1,5 +1,4 @@
 import cds from '@sap/cds';
-import { keepPrepared } from './connections';
 
 interface Select {
   SELECT: { one?: boolean; localized?: boolean; expand?: string };
@@ -56,5 +55,5 @@ function compile(shape: string): Compiled | null {
   // A text that CAP has worked into the SQL or into another value cannot be exchanged.
   if (isBinary || sql.includes(MARK) || !marked.every(isMark)) return null;
   const parameters = values.map((value) => (isMark(value) ? { place: Number(value.slice(1)) } : { constant: value }));
-  return { sql: keepPrepared(sql), parameters };
+  return { sql, parameters };
 }

@@ -19,19 +19,19 @@ function onConnect<Connection>(prepare: (connection: Connection) => unknown): vo
   };
 }
 
-const frequent = new Set<string>();
+const MOST_STATEMENTS = 500;
 
-/** Asks SQLite's connection to keep the statement once it has parsed it, as CAP does for PostgreSQL. */
-export function keepPrepared(sql: string): string {
-  frequent.add(sql);
-  return sql;
-}
-
+/** Keeps what SQLite has parsed, as CAP does for PostgreSQL. */
 function reuseStatements(connection: Database.Database): void {
-  const [prepare, kept] = [connection.prepare.bind(connection), new Map<string, unknown>()];
-  const keeping = (sql: string): unknown => {
-    if (frequent.has(sql) && !kept.has(sql)) kept.set(sql, prepare(sql));
-    return kept.get(sql) ?? prepare(sql);
+  const [prepare, kept] = [connection.prepare.bind(connection), new Map<string, Database.Statement>()];
+  const keeping = (sql: string): Database.Statement => {
+    const known = kept.get(sql);
+    // CAP leaves a statement in raw mode after streaming from it.
+    if (known && !known.busy) return known.reader ? known.raw(false) : known;
+    if (kept.size >= MOST_STATEMENTS) kept.clear();
+    const statement = prepare(sql);
+    kept.set(sql, statement);
+    return statement;
   };
   Object.assign(connection, { prepare: keeping });
 }

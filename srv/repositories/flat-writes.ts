@@ -1,6 +1,5 @@
 import cds from '@sap/cds';
 import { newId } from '../domain/ids';
-import { keepPrepared } from './connections';
 
 type Value = string | number | boolean | null;
 type Row = Record<string, Value | undefined>;
@@ -43,7 +42,7 @@ export async function writeFlat(table: string, rows: object[], replace = false):
     ? ` ON CONFLICT (id) DO UPDATE SET ${stored.filter(isReplaced).map(assignment).join()}`
     : '';
   if (cds.db.kind === 'sqlite') {
-    const sql = keepPrepared(`${into} VALUES (${columns.map(() => '?').join()})${onConflict}`);
+    const sql = `${into} VALUES (${columns.map(() => '?').join()})${onConflict}`;
     const numeric = (value: Value): Value => (typeof value === 'boolean' ? Number(value) : value);
     await cds.db.run(
       sql,
