@@ -50,6 +50,11 @@ export interface Correction {
   reason: string;
 }
 
+/** Which closings to read with a person, of which there are twelve more each year. Only a reader may ask for fewer. */
+export type Months = { first: IsoMonth; last: IsoMonth };
+export const ALL_MONTHS: Months = { first: '0000-00', last: '9999-99' };
+export const NO_MONTHS: Months = { first: '0000-00', last: '0000-00' };
+
 export interface Person {
   ID: string;
   name: string;

@@ -1,7 +1,7 @@
 import cds from '@sap/cds';
 import type * as db from '#cds-models/tagwerk';
 import type { AbsenceRequest } from '../domain/absence';
-import { WEEKDAY_FIELDS, type MonthClosing, type Person } from '../domain/person';
+import { ALL_MONTHS, NO_MONTHS, WEEKDAY_FIELDS, type MonthClosing, type Months, type Person } from '../domain/person';
 import { REQUEST_FIELDS, withDays } from './absence-repository';
 import { run, SELECT, TABLE, withNumbers } from './sql';
 import { template } from './template';
@@ -18,7 +18,7 @@ const people = (where: string, ...more: string[]): string => `
   SELECT from ${TABLE.users} {
     ID, name, email, personnelNumber, active, approver_ID, trackingFrom, employedUntil, defaultWorkLocation_code,
     contracts { ${CONTRACT_FIELDS.join()} },
-    closings { month, status },
+    closings[month between :first and :last] as closings { month, status },
     clock { user_ID, startedAt, startDate, project_ID, activity_code, note },
     balanceCorrections as corrections { date, minutes, vacationDays },
     ${[...more, `(SELECT revision from ${TABLE.customizing}) as companyRevision`].join()}
@@ -30,11 +30,13 @@ const WAITING = [
   `absenceRequests[status = 'requested'] as requested { ${REQUEST_FIELDS.join()} }`,
 ];
 
-const BY_IDS = template<{ ids: string[] }>(people('ID in :ids'));
-const ALL = template(people(''));
-const TEAM = template<{ id: string }>(people('ID = :id or approver_ID = :id'));
-const ALL_WAITING = template(people(WAITS, ...WAITING));
-const TEAM_WAITING = template<{ id: string }>(people(`ID = :id or approver_ID = :id and ${WAITS}`, ...WAITING));
+const BY_IDS = template<Months & { ids: string[] }>(people('ID in :ids'));
+const ALL = template<Months>(people(''));
+const TEAM = template<Months & { id: string }>(people('ID = :id or approver_ID = :id'));
+const ALL_WAITING = template<Months>(people(WAITS, ...WAITING));
+const TEAM_WAITING = template<Months & { id: string }>(
+  people(`ID = :id or approver_ID = :id and ${WAITS}`, ...WAITING),
+);
 const LOGIN = template<{ id: string }>(`SELECT from ${TABLE.users} { ID, name, active, approver_ID } where ID = :id`);
 const LOCK = template<{ ids: string[] }>(`SELECT from ${TABLE.users} { ID } where ID in :ids order by ID`);
 
@@ -46,26 +48,28 @@ export interface WaitingPerson extends Person {
 }
 
 export class PersonRepository {
-  async find(id: string): Promise<Person | undefined> {
-    return (await this.findMany([id]))[0];
+  async find(id: string, months = ALL_MONTHS): Promise<Person | undefined> {
+    return (await this.findMany([id], months))[0];
   }
 
-  findMany(ids: string[]): Promise<Person[]> {
-    return select(BY_IDS({ ids }));
+  findMany(ids: string[], months = ALL_MONTHS): Promise<Person[]> {
+    return select(BY_IDS({ ids, ...months }));
   }
 
-  findAll(): Promise<Person[]> {
-    return select(ALL({}));
+  findAll(months = ALL_MONTHS): Promise<Person[]> {
+    return select(ALL(months));
   }
 
   /** A person and those whom they approve. */
-  findWithTeam(id: string): Promise<Person[]> {
-    return select(TEAM({ id }));
+  findWithTeam(id: string, months = ALL_MONTHS): Promise<Person[]> {
+    return select(TEAM({ id, ...months }));
   }
 
   /** All who wait for a decision; or an approver and those who wait for them. */
   async findWaiting(approverId?: string): Promise<WaitingPerson[]> {
-    const found = await select<WaitingPerson>(approverId ? TEAM_WAITING({ id: approverId }) : ALL_WAITING({}));
+    const found = await select<WaitingPerson>(
+      approverId ? TEAM_WAITING({ id: approverId, ...NO_MONTHS }) : ALL_WAITING(NO_MONTHS),
+    );
     for (const { requested } of found) requested.forEach(withDays);
     return found;
   }

@@ -1,7 +1,7 @@
 import { RIGHTS, type Actor, type Right } from '../domain/actor';
 import type { Employee } from '../domain/employee';
 import { ForbiddenError, NotFoundError } from '../domain/errors';
-import type { Person } from '../domain/person';
+import type { Months, Person } from '../domain/person';
 import type { Login, PersonRepository } from '../repositories/person-repository';
 import type { EmployeeService } from './employee-service';
 import type { Session } from './session';
@@ -32,8 +32,8 @@ export class AccessService {
     this.admitted.add(request);
   }
 
-  async forReading(userId?: UserId): Promise<Employee> {
-    return this.deps.employees.of(await this.person(userId, 'read'));
+  async forReading(userId?: UserId, months?: Months): Promise<Employee> {
+    return this.deps.employees.of(await this.person(userId, 'read', months));
   }
 
   /** Also locks the person, so that what the rules then read stays true until the commit. */
@@ -48,10 +48,12 @@ export class AccessService {
     return person && this.deps.employees.of(person);
   }
 
-  async everyoneReadable(): Promise<Employee[]> {
+  async everyoneReadable(months?: Months): Promise<Employee[]> {
     const { personRepository, employees, session } = this.deps;
     const actor = session.actor();
-    const people = await (actor.isAdmin ? personRepository.findAll() : personRepository.findWithTeam(actor.id));
+    const people = await (actor.isAdmin
+      ? personRepository.findAll(months)
+      : personRepository.findWithTeam(actor.id, months));
     return employees.ofAll(people.filter((person) => RIGHTS.read(actor, person)));
   }
 
@@ -60,10 +62,10 @@ export class AccessService {
     if (!this.deps.session.actor().isAdmin) await this.person(userId, 'write');
   }
 
-  async person(userId: UserId, right: Right): Promise<Person> {
+  async person(userId: UserId, right: Right, months?: Months): Promise<Person> {
     const actor = this.deps.session.actor();
     const id = userId || actor.id;
-    const person = await this.deps.personRepository.find(id);
+    const person = await this.deps.personRepository.find(id, months);
     await this.admit(person && [person]);
     if (person && RIGHTS[right](actor, person)) return person;
     throw refusal(actor, id, right, Boolean(person));

@@ -1,3 +1,4 @@
+import { NO_MONTHS } from '../../domain/person';
 import type { AccessService } from '../../services/access-service';
 import type { TimeBalanceService } from '../../services/time-balance-service';
 
@@ -11,7 +12,7 @@ export class GetCurrentBalance {
 
   /** In minutes. */
   async execute(userId?: string | null): Promise<number> {
-    const employee = await this.deps.access.forReading(userId);
+    const employee = await this.deps.access.forReading(userId, NO_MONTHS);
     return (await this.deps.timeBalance.totals([employee]))[0] as number;
   }
 }

@@ -1,4 +1,5 @@
 import type { VacationBalance } from '../../domain/vacation-ledger';
+import { NO_MONTHS } from '../../domain/person';
 import type { AccessService } from '../../services/access-service';
 import type { VacationBalanceService } from '../../services/vacation-balance-service';
 import { yearsIn, type YearScope } from './year-scope';
@@ -13,7 +14,7 @@ export class GetVacationBalances {
 
   async execute(scope: YearScope, userId?: string | null): Promise<VacationBalance[]> {
     const { access, vacationBalance } = this.deps;
-    const employee = await (typeof scope === 'object' ? access.forReading(userId) : access.self());
+    const employee = await (typeof scope === 'object' ? access.forReading(userId, NO_MONTHS) : access.self());
     if (!employee) return [];
     const years = yearsIn(employee, scope);
     const ledger = await vacationBalance.ledger(employee);

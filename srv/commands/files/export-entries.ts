@@ -7,6 +7,7 @@ import { entryColumns, exportedRows, type ExportedRow } from '../../domain/files
 import type { PersonName } from '../../domain/files/person-list';
 import { ProjectList } from '../../domain/files/project-list';
 import { columnsIn, type ColumnSpec, type Language, type OutputValue } from '../../domain/files/table';
+import { NO_MONTHS } from '../../domain/person';
 import { tableFile, type ExportFile, type TableFormat } from '../../formats/tables';
 import type { DayRepository } from '../../repositories/day-repository';
 import type { DirectoryRepository } from '../../repositories/files/directory-repository';
@@ -51,7 +52,9 @@ export class ExportEntries {
     const period = { from: checkedDate(from ?? FIRST_DATE, 'from'), to: checkedDate(to ?? LAST_DATE, 'to') };
     if (period.to < period.from) throw new ValidationError('END_BEFORE_START', [period.from, period.to], 'to');
     const people: PersonName[] = await transactions.run(async () =>
-      userId ? [await access.person(userId, 'read')] : (await access.everyoneReadable()).map(({ person }) => person),
+      userId
+        ? [await access.person(userId, 'read')]
+        : (await access.everyoneReadable(NO_MONTHS)).map(({ person }) => person),
     );
     const { columns, counts } = await transactions.run(async () => ({
       counts: await directoryRepository.dayCounts(idsOf(people), period),

@@ -42,8 +42,9 @@ export class ExportPayroll {
     const { access, session, transactions } = this.deps;
     const { format, userId, language = session.language() } = input;
     const month = checkedMonth(input.year, input.month);
+    const only = { first: month, last: month };
     const readable = await transactions.run(async () =>
-      userId ? [await access.forReading(userId)] : access.everyoneReadable(),
+      userId ? [await access.forReading(userId, only)] : access.everyoneReadable(only),
     );
     const employed = readable.filter(({ calendar }) => calendar.employedPart(monthPeriod(month)));
     return tableFile(`${NAME[language].toLowerCase()}_${month}`, format, () => ({
