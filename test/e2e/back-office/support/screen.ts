@@ -63,9 +63,13 @@ export class Screen {
   /** Types the start of a name and picks it from the value help's suggestions. */
   async pick(label: string, name: string, scope?: Locator) {
     const field = this.field(label, scope);
-    await field.clear();
-    await field.pressSequentially(name.slice(0, 4));
-    await this.page.locator('.sapMPopover:visible').getByText(name, { exact: true }).first().click();
+    const suggestion = this.page.locator('.sapMPopover:visible').getByText(name, { exact: true }).first();
+    // A new form or row may take the focus a moment after it looks ready, which closes the suggestions.
+    await eventually(async () => {
+      await field.clear();
+      await field.pressSequentially(name.slice(0, 4));
+      await suggestion.click({ timeout: 15_000 });
+    });
     await this.settled();
   }
 
