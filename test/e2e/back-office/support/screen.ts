@@ -64,12 +64,16 @@ export class Screen {
   async pick(label: string, name: string, scope?: Locator) {
     const field = this.field(label, scope);
     const suggestion = this.page.locator('.sapMPopover:visible').getByText(name, { exact: true }).first();
-    // A new form or row may take the focus a moment after it looks ready, which closes the suggestions.
-    await eventually(async () => {
+    const focusLost = field.and(this.page.locator(':not(:focus)'));
+    const type = async () => {
       await field.clear();
       await field.pressSequentially(name.slice(0, 4));
-      await suggestion.click({ timeout: 15_000 });
-    });
+    };
+    await type();
+    // A new form or row may take the focus a moment after it looks ready, which closes the suggestions.
+    await suggestion.or(focusLost).first().waitFor();
+    if (await focusLost.count()) await type();
+    await suggestion.click();
     await this.settled();
   }
 
