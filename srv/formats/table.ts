@@ -47,8 +47,12 @@ export type ColumnKind = 'text' | 'date' | 'time' | 'integer' | 'hours' | 'days'
 export interface OutputColumn {
   title: string;
   kind: ColumnKind;
-  /** In characters. */
+  /** In characters. A workbook wraps a longer title, and widens the column for its longest word. */
   width: number;
+  /** A workbook adds up each column of figures, unless this is false. It takes hours for rounded whole minutes. */
+  total?: false;
+  /** A workbook leaves the column off the paper: at the end by its print area, and elsewhere by folding it away. */
+  printed?: false;
 }
 
 /** Dates are `YYYY-MM-DD`, times `HH:MM:SS`. */
@@ -70,11 +74,13 @@ export const columnSpec = <Row>(
   [en, de]: readonly [string, string],
   kind: ColumnKind,
   value: ColumnSpec<Row>['value'],
-  width = Math.max(11, en.length + 3, de.length + 3),
+  width = kind === 'text' || kind === 'date' ? 12 : 9,
 ): ColumnSpec<Row> => ({ en, de, kind, value, width });
 
+export const unprinted = <Row>(spec: ColumnSpec<Row>): ColumnSpec<Row> => ({ ...spec, printed: false });
+
 export const columnsIn = <Row>(specs: ColumnSpec<Row>[], language: Language): OutputColumn[] =>
-  specs.map((spec) => ({ title: spec[language], kind: spec.kind, width: spec.width }));
+  specs.map(({ kind, width, total, printed, [language]: title }) => ({ title, kind, width, total, printed }));
 
 export const yesOrNo = (value: boolean, language: Language): string =>
   ({ en: ['no', 'yes'], de: ['nein', 'ja'] })[language][Number(value)] as string;

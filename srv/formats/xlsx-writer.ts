@@ -2,92 +2,77 @@ import { once } from 'node:events';
 import { PassThrough, type Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { ZipFile } from 'yazl';
-import { dayNumber } from '../shared/dates';
-import { minuteOfDay, MINUTES_A_DAY } from '../shared/times';
-import type { OutputColumn, OutputTable, OutputValue } from './table';
-import { fixedParts, MAIN, sheetPath, STYLE, XML } from './xlsx-parts';
-import { escapeText } from './xlsx-text';
+import type { OutputTable } from './table';
+import { fixedParts, sheetPath, XML, type SheetEntry } from './xlsx-parts';
+import { XlsxSheet } from './xlsx-sheet';
 
-const ROWS_A_SHEET = 1_048_576;
-/** The spreadsheet's number for 1970-01-01. */
-const SERIAL_OF_1970 = 25_569;
-/** A fixed date: the same data gives the same file. */
-const PART = { mtime: new Date(2000, 0, 1), compressionLevel: 4 };
+/** A spreadsheet's limit, less the titles, the totals and the empty row above them. */
+const ROWS_A_SHEET = 1_048_576 - 3;
 
-/** Streams a workbook, asking for the next page only when the reader has taken the last. */
-export async function writeXlsx(table: OutputTable, out: Writable, rowsASheet = ROWS_A_SHEET): Promise<void> {
+/** A fixed date without a time zone: the same data gives the same file, wherever the server runs. */
+export const FIXED_ZIP_DATE = { mtime: new Date(2000, 0, 1), forceDosTimestamp: true };
+const PART = { ...FIXED_ZIP_DATE, compressionLevel: 4 };
+
+/**
+ * Streams a workbook with a sheet for each table, asking for the next page only when the reader has taken the last.
+ * The tables' names must differ, and be ones that a sheet may have.
+ */
+export async function writeXlsx(
+  tables: OutputTable | [OutputTable, ...OutputTable[]],
+  out: Writable,
+  rowsASheet = ROWS_A_SHEET,
+): Promise<void> {
+  const all = Array.isArray(tables) ? tables : ([tables] as const);
   const zip = new ZipFile();
   const stop = new AbortController();
-  const sent = pipeline(zip.outputStream, out, { signal: stop.signal });
-  const filled = fill(zip, table, rowsASheet, stop.signal);
+  const fill = async (): Promise<void> => {
+    const entries: SheetEntry[] = [];
+    for (const table of all) await addTable(zip, entries, table, rowsASheet, stop.signal);
+    for (const [path, xml] of Object.entries(fixedParts(entries, all[0].language))) {
+      zip.addBuffer(Buffer.from(XML + xml), path, PART);
+    }
+    zip.end();
+  };
   try {
-    await Promise.all([sent, filled]);
+    await Promise.all([pipeline(zip.outputStream, out, { signal: stop.signal }), fill()]);
   } finally {
     stop.abort();
   }
 }
 
-async function fill(zip: ZipFile, table: OutputTable, rowsASheet: number, signal: AbortSignal): Promise<void> {
-  const { columns } = table;
-  const letters = columns.map((_, index) => lettersOf(index));
-  let [sheets, line] = [0, 0];
-  const begin = (): PassThrough => {
-    const opened = new PassThrough();
-    zip.addReadStream(opened, `xl/${sheetPath(++sheets)}`, PART);
-    opened.write(sheetStart(columns, letters));
-    line = 1;
-    return opened;
+/** A table that is too long goes on in further sheets, each with its own totals. */
+async function addTable(
+  zip: ZipFile,
+  entries: SheetEntry[],
+  table: OutputTable,
+  rowsASheet: number,
+  signal: AbortSignal,
+): Promise<void> {
+  const before = entries.length;
+  const begin = (): [XlsxSheet, PassThrough] => {
+    const [opened, stream] = [new XlsxSheet(table), new PassThrough()];
+    zip.addReadStream(stream, `xl/${sheetPath(entries.length + 1)}`, PART);
+    stream.write(opened.start());
+    return [opened, stream];
   };
-  const end = (): string => `</sheetData><autoFilter ref="A1:${letters.at(-1)}${line}"/></worksheet>`;
+  let [sheet, part] = begin();
+  const end = (xml: string): void => {
+    const number = entries.length - before + 1;
+    part.end(xml + sheet.end());
+    entries.push({ name: number > 1 ? `${table.name} ${number}` : table.name, printArea: sheet.printArea() });
+  };
 
-  let sheet = begin();
   for await (const rows of table.pages) {
     let xml = '';
     for (const row of rows) {
-      if (line === rowsASheet) {
-        sheet.end(xml + end());
-        [sheet, xml] = [begin(), ''];
+      if (sheet.rowCount === rowsASheet) {
+        end(xml);
+        [[sheet, part], xml] = [begin(), ''];
       }
-      line++;
-      const cells = columns.map((column, index) => cellXml(`${letters[index]}${line}`, column, row[index] ?? null));
-      xml += `<row r="${line}">${cells.join('')}</row>`;
+      xml += sheet.row(row);
     }
     signal.throwIfAborted();
-    if (xml && !sheet.write(xml)) await once(sheet, 'drain', { signal });
+    if (xml && !part.write(xml)) await once(part, 'drain', { signal });
   }
-  sheet.end(end());
-  for (const [path, xml] of Object.entries(fixedParts(table.name, sheets, table.language))) {
-    zip.addBuffer(Buffer.from(XML + xml), path, PART);
-  }
-  zip.end();
-}
-
-const lettersOf = (index: number): string =>
-  (index >= 26 ? lettersOf(Math.floor(index / 26) - 1) : '') + String.fromCharCode(65 + (index % 26));
-
-function sheetStart(columns: OutputColumn[], letters: string[]): string {
-  const widths = columns.map(
-    ({ width }, at) => `<col min="${at + 1}" max="${at + 1}" width="${width}" customWidth="1"/>`,
-  );
-  const titles = columns.map(({ title }, at) => textXml(`${letters[at]}1`, STYLE.title, title));
-  return [
-    `${XML}<worksheet ${MAIN}><sheetViews><sheetView workbookViewId="0">`,
-    '<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>',
-    `<cols>${widths.join('')}</cols><sheetData><row r="1">${titles.join('')}</row>`,
-  ].join('');
-}
-
-/** Text is stored as text, so nothing in it is ever taken for a formula. */
-function textXml(place: string, style: number, text: string): string {
-  const spaces = /^\s|\s$|\n/.test(text) ? ' xml:space="preserve"' : '';
-  return `<c r="${place}" s="${style}" t="inlineStr"><is><t${spaces}>${escapeText(text)}</t></is></c>`;
-}
-
-function cellXml(place: string, { kind }: OutputColumn, value: OutputValue): string {
-  if (value === null || value === '') return '';
-  if (kind === 'text') return textXml(place, STYLE.text, String(value));
-  let number = value;
-  if (kind === 'date') number = dayNumber(String(value)) + SERIAL_OF_1970;
-  if (kind === 'time') number = minuteOfDay(String(value)) / MINUTES_A_DAY;
-  return `<c r="${place}" s="${STYLE[kind]}"><v>${number}</v></c>`;
+  end('');
 }

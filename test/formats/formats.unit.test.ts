@@ -119,9 +119,17 @@ describe('writing', () => {
   });
 
   test('XLSX has real dates and numbers, and goes on in a new sheet when one is full', async () => {
-    const rows = await rowsOf(await written((out) => writeXlsx(table([[ROW, ROW], [ROW]]), out, 3)));
-    expect(rows.map(({ sheet, line }) => `${sheet} ${line}`)).toEqual(['T 1', 'T 2', 'T 3', 'T 2 1', 'T 2 2']);
-    expect(rows[4]?.cells).toEqual(['2025-04-29 00:00', '8:20', { number: -7.5, from1904: false }, '=1+1']);
+    const rows = await rowsOf(await written((out) => writeXlsx(table([[ROW, ROW], [ROW]]), out, 2)));
+    expect(rows.map(({ sheet, line }) => `${sheet} ${line}`)).toEqual([
+      'T 1',
+      'T 2',
+      'T 3',
+      'T 5',
+      'T 2 1',
+      'T 2 2',
+      'T 2 4',
+    ]);
+    expect(rows[5]?.cells).toEqual(['2025-04-29 00:00', '8:20', { number: -7.5, from1904: false }, '=1+1']);
   });
 
   describe.each([

@@ -1,6 +1,6 @@
 import type { CodeLists } from '../../company/rules/code-list';
 import { bookingsOf, type Booking, type TimeEntry } from '../../entries/rules/time-entry';
-import { columnSpec, yesOrNo, type ColumnSpec } from '../../formats/table';
+import { columnSpec, unprinted, yesOrNo, type ColumnSpec } from '../../formats/table';
 import { TITLES } from '../../import/rules/fields';
 import { marksText } from '../../import/rules/marks';
 import type { ProjectList } from '../../import/rules/project-list';
@@ -27,13 +27,14 @@ export function entryColumns(codes: CodeLists, projects: ProjectList): ColumnSpe
   const column = columnSpec<ExportedRow>;
   const minutes = ({ times }: ExportedRow): number => times?.workedMinutes ?? 0;
   const projectOf = ({ times, entry }: ExportedRow): string | null => (times ?? entry).project_ID;
-  return [
+  const toRead: ColumnSpec<ExportedRow>[] = [
     column(TITLES.login, 'text', ({ person }) => person.ID, 28),
     column(TITLES.name, 'text', ({ person }) => person.name, 22),
     column(TITLES.personnelNumber, 'text', ({ person }) => person.personnelNumber),
     column(TITLES.date, 'date', ({ entry }) => entry.workDate, 12),
     column(TITLES.type, 'text', ({ entry }, language) => codes.types.label(entry.entryType_code, language), 16),
-    column(TITLES.fraction, 'days', ({ entry }) => entry.dayFraction),
+    // Each booking of a day repeats it.
+    { ...column(TITLES.fraction, 'days', ({ entry }) => entry.dayFraction), total: false },
     column(TITLES.start, 'time', ({ times }) => times?.startTime ?? null),
     column(TITLES.end, 'time', ({ times }) => times?.endTime ?? null),
     column(TITLES.break, 'integer', ({ times }) => times?.breakMin ?? null),
@@ -56,6 +57,8 @@ export function entryColumns(codes: CodeLists, projects: ProjectList): ColumnSpe
       ({ entry }, language) => codes.statuses.label(entry.status_code, language),
       14,
     ),
+  ];
+  const toRebuild = [
     column(TITLES.form, 'text', ({ booking }, language) => marksText({ day: !booking, booking: !!booking }, language)),
     column(TITLES.nextDay, 'text', ({ times }, language) => (times?.nextDay ? yesOrNo(true, language) : null)),
     column(TITLES.repeatedHour, 'text', ({ times }, language) =>
@@ -75,4 +78,5 @@ export function entryColumns(codes: CodeLists, projects: ProjectList): ColumnSpe
     }),
     column(TITLES.secondType, 'text', ({ entry }, language) => codes.types.label(entry.secondType_code, language)),
   ];
+  return [...toRead, ...toRebuild.map(unprinted)];
 }

@@ -1,6 +1,6 @@
 import type { PayFigures } from '../../balances/rules/month-figures';
 import type { MonthlyBalance } from '../../balances/rules/statement';
-import { columnSpec, yesOrNo, type ColumnSpec } from '../../formats/table';
+import { columnSpec, unprinted, yesOrNo, type ColumnSpec } from '../../formats/table';
 import { PERSON_TITLES } from '../../formats/titles';
 import type { Person } from '../../people/rules/person';
 import { decimalHours } from '../../shared/times';
@@ -16,7 +16,7 @@ type Time = [field: Extract<keyof PayrollRow, `${string}Minutes`>, en: string, d
 
 const timeColumns = (...times: Time[]): ColumnSpec<PayrollRow>[] =>
   times.flatMap(([field, en, de]) => [
-    column([`${en} minutes`, `${de} Minuten`], 'integer', (row) => row[field]),
+    unprinted(column([`${en} minutes`, `${de} Minuten`], 'integer', (row) => row[field])),
     column([`${en} hours`, `${de} Stunden`], 'hours', (row) => decimalHours(row[field])),
   ]);
 
