@@ -12,9 +12,11 @@ interface Props {
   /** How the text reads once the field is left; nothing leaves it as typed. */
   tidy?: (text: string) => string | undefined;
   onChange: (text: string) => void;
+  onLeave?: () => void;
 }
 
-export function TextInput({ label, value, placeholder, error, maxLength, numeric, tidy, onChange }: Props): ReactNode {
+export function TextInput(props: Props): ReactNode {
+  const { label, value, placeholder, error, maxLength, numeric, tidy, onChange, onLeave } = props;
   const ref = useRef<InputDomRef>(null);
   useEffect(() => {
     // UI5 has no property for it.
@@ -33,6 +35,7 @@ export function TextInput({ label, value, placeholder, error, maxLength, numeric
       onBlur={() => {
         const tidied = tidy?.(value);
         if (tidied && tidied !== value) onChange(tidied);
+        onLeave?.();
       }}
     />
   );

@@ -4,6 +4,7 @@ import chartsIcon from '@ui5/webcomponents-icons/dist/bar-chart.js';
 import filesIcon from '@ui5/webcomponents-icons/dist/documents.js';
 import todayIcon from '@ui5/webcomponents-icons/dist/fob-watch.js';
 import leaveIcon from '@ui5/webcomponents-icons/dist/general-leave-request.js';
+import hrIcon from '@ui5/webcomponents-icons/dist/group.js';
 import inboxIcon from '@ui5/webcomponents-icons/dist/inbox.js';
 import { Icon } from '@ui5/webcomponents-react/Icon';
 import type { ReactNode } from 'react';
@@ -16,15 +17,17 @@ export function Navigation(): ReactNode {
   const { isEmployee, isApprover, isAdmin } = useMe();
   const { screen } = useRoute();
   const waiting = (useInbox().data?.length ?? 0) + (useForgottenClocks().data?.length ?? 0);
-  const current = screen === 'year' ? 'month' : screen || 'today';
+  const home = isAdmin && !isEmployee ? 'hr' : 'today';
+  const current = screen === 'year' ? 'month' : !screen || screen === 'today' ? home : screen;
   const tabs = [
-    ['today', todayIcon, true],
+    ['today', todayIcon, home === 'today'],
     ['week', weekIcon, isEmployee],
     ['month', monthIcon, isEmployee],
     ['leave', leaveIcon, true],
     ['charts', chartsIcon, isEmployee],
     ['inbox', inboxIcon, isApprover || isAdmin],
     ['files', filesIcon, true],
+    ['hr', hrIcon, isAdmin],
   ] as const;
   return (
     <nav className="tabs" aria-label="My Time">

@@ -8,7 +8,7 @@ import { Loading } from '../parts/Loaded';
 import { t } from '../texts';
 import { Today } from '../today/Today';
 import { Boundary } from './Boundary';
-import { BACK_OFFICE, useRoute } from './route';
+import { useRoute } from './route';
 
 const Week = lazy(() => import('../week/Week'));
 const Month = lazy(() => import('../calendar/Month'));
@@ -17,6 +17,7 @@ const Leave = lazy(() => import('../leave/Leave'));
 const Charts = lazy(() => import('../charts/Charts'));
 const Inbox = lazy(() => import('../inbox/Inbox'));
 const ImportExport = lazy(() => import('../import-export/ImportExport'));
+const Hr = lazy(() => import('../hr/Hr'));
 
 export function Screens(): ReactNode {
   const { screen, argument } = useRoute();
@@ -33,6 +34,7 @@ function screenFor({ today, isEmployee, isApprover, isAdmin }: Me, screen: strin
   if (screen === 'inbox' && (isApprover || isAdmin)) return <Inbox />;
   if (screen === 'files') return <ImportExport />;
   if (screen === 'leave') return <Leave />;
+  if (isAdmin && (screen === 'hr' || !isEmployee)) return <Hr />;
   if (!isEmployee) return <NotAnEmployee />;
   if (screen === 'week') return <Week date={isDate(argument) ? argument : today} />;
   if (screen === 'month') return <Month month={isDate(`${argument}-01`) ? argument : monthOf(today)} />;
@@ -43,11 +45,7 @@ function screenFor({ today, isEmployee, isApprover, isAdmin }: Me, screen: strin
 function NotAnEmployee(): ReactNode {
   return (
     <div className="card">
-      <Empty icon={personIcon} title={t.shell.noProfile} text={t.shell.noProfileHelp}>
-        <a className="link-button" href={BACK_OFFICE.administration}>
-          {t.shell.openAdministration}
-        </a>
-      </Empty>
+      <Empty icon={personIcon} title={t.shell.noProfile} text={t.shell.noProfileHelp} />
     </div>
   );
 }

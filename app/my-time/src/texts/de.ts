@@ -12,6 +12,7 @@ export const de: typeof en = {
     charts: 'Statistik',
     inbox: 'Eingang',
     files: 'Dateien',
+    hr: 'Personal',
   },
   common: {
     loading: 'Wird geladen',
@@ -85,7 +86,6 @@ export const de: typeof en = {
     noProfile: 'Ihr Zugang hat kein Arbeitszeitkonto',
     noProfileHelp:
       'Legen Sie Personen, Verträge und Projekte in der Administration an. Tragen Sie sich dort selbst ein, wenn Sie eigene Zeiten erfassen möchten.',
-    openAdministration: 'Administration öffnen',
   },
   notifications: {
     title: 'Mitteilungen',

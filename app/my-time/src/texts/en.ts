@@ -10,6 +10,7 @@ export const en = {
     charts: 'Charts',
     inbox: 'Inbox',
     files: 'Files',
+    hr: 'HR',
   },
   common: {
     loading: 'Loading',
@@ -83,7 +84,6 @@ export const en = {
     noProfile: 'Your login has no working-time account',
     noProfileHelp:
       'Set up people, contracts and projects in Administration. Add yourself there if you want to record your own time.',
-    openAdministration: 'Open Administration',
   },
   notifications: {
     title: 'Notifications',
