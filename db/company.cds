@@ -28,6 +28,10 @@ entity Customizing : managed {
       vacationCarryOverUntil  : String(5);
       leaveNeedsApproval      : Boolean default false @mandatory;
       sickPayWaitDays         : Days default 28;
+      /** The day from which the company keeps its accounts here, and so the usual date of an opening balance. */
+      goLiveDate              : Date;
+      /** For a new contract that names none. */
+      defaultRegion           : Association to Region @assert.target;
       recentMonthsDefault     : Integer default 6 @mandatory @assert.range: [1, 120];
       longestShiftMinutes     : Integer default 840 @mandatory @assert.range: [60, 1440];
       shiftGapMinutes         : Minutes default 180;

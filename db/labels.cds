@@ -138,6 +138,8 @@ annotate tagwerk.CompanyHolidays with {
 
 annotate tagwerk.Customizing with {
   leaveNeedsApproval @title: '{i18n>leaveNeedsApproval}';
+  goLiveDate @title: '{i18n>goLiveDate}';
+  defaultRegion @title: '{i18n>defaultRegion}';
   sickPayWaitDays @title: '{i18n>sickPayWaitDays}';
   timeZone                 @title: '{i18n>timeZone}';
   workStartHour            @title: '{i18n>workStartHour}';

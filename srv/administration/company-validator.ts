@@ -17,8 +17,10 @@ export class CompanyValidator {
     defaultBreakMinutes,
     breakAfterMinutes,
     hrEmail,
+    goLiveDate,
   }: Settings): void {
     if (hrEmail && !isMailAddress(hrEmail)) throw new ValidationError('BAD_MAIL_ADDRESS', [hrEmail], 'hrEmail');
+    if (goLiveDate) checkedDate(goLiveDate, 'goLiveDate');
     if (!TimeZone.exists(timeZone)) throw new ValidationError('UNKNOWN_TIME_ZONE', [timeZone], 'timeZone');
     if (until && !isRealDate(`${YEAR_WITHOUT_LEAP_DAY}-${until}`)) {
       throw new ValidationError('BAD_MONTH_AND_DAY', [until], 'vacationCarryOverUntil');

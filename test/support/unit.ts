@@ -19,6 +19,8 @@ export const SETTINGS: Settings = {
   vacationCarryOverUntil: null,
   leaveNeedsApproval: false,
   sickPayWaitDays: 28,
+  goLiveDate: null,
+  defaultRegion_code: null,
   recentMonthsDefault: 6,
   longestShiftMinutes: 840,
   shiftGapMinutes: 180,

@@ -165,3 +165,13 @@ annotate AdminService.SickReports with @UI.PresentationVariant: {SortOrder: [{Pr
   ID     @title: '{i18n>earlierReport}' @Common.Text: period @Common.TextArrangement: #TextOnly;
   period @title: '{i18n>earlierReport}';
 }
+
+annotate AdminService.Customizing with {
+  defaultRegion @Common: {
+    Text: defaultRegion.name, TextArrangement: #TextOnly, ValueListWithFixedValues,
+    ValueList: {CollectionPath: 'Region', Parameters: [
+      {$Type: 'Common.ValueListParameterInOut', LocalDataProperty: defaultRegion_code, ValueListProperty: 'code'},
+      {$Type: 'Common.ValueListParameterDisplayOnly', ValueListProperty: 'name'}
+    ]}
+  };
+}

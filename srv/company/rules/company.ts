@@ -11,6 +11,8 @@ export interface Settings {
   vacationCarryOverUntil: string | null;
   leaveNeedsApproval: boolean;
   sickPayWaitDays: number;
+  goLiveDate: IsoDate | null;
+  defaultRegion_code: string | null;
   recentMonthsDefault: number;
   longestShiftMinutes: number;
   shiftGapMinutes: number;
