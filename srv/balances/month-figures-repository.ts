@@ -14,7 +14,9 @@ export interface StoredCalendar {
 
 const IN_MONTHS = 'user_ID in :userIds and month between :first and :last';
 const FIGURES = template<MonthScope>(`SELECT from ${TABLE.monthFigures} where ${IN_MONTHS}`);
-const CALENDARS = template<MonthScope>(`SELECT from ${TABLE.monthCalendars} { month, days } where ${IN_MONTHS}`);
+const CALENDARS = template<MonthScope>(
+  `SELECT from ${TABLE.monthCalendars} { user_ID, month, days } where ${IN_MONTHS}`,
+);
 const MONTHS = template<MonthScope>(`SELECT from ${TABLE.monthFigures} { user_ID, month } where ${IN_MONTHS}`);
 
 /** What is stored of the months that are handed in. */
@@ -28,9 +30,9 @@ export class MonthFiguresRepository {
     return run(MONTHS({ userIds, ...months }));
   }
 
-  async calendarsIn(userId: string, months: Months): Promise<Map<IsoMonth, MonthCalendar>> {
-    const rows = await run<{ month: IsoMonth; days: string }[]>(CALENDARS({ userIds: [userId], ...months }));
-    return new Map(rows.map(({ month, days }) => [month, JSON.parse(days) as MonthCalendar]));
+  async calendarsIn(userIds: string[], months: Months): Promise<StoredCalendar[]> {
+    const rows = await run<Record<'user_ID' | 'month' | 'days', string>[]>(CALENDARS({ userIds, ...months }));
+    return rows.map(({ user_ID, month, days }) => ({ user_ID, month, calendar: JSON.parse(days) as MonthCalendar }));
   }
 
   saveFigures(figures: MonthFigures[]): Promise<void> {

@@ -1,7 +1,7 @@
 import type { PersonContextService } from '../people/person-context-service';
 import { isHandedIn, onlyMonth } from '../people/rules/person';
-import type { PersonContext } from '../people/rules/person-context';
-import { groupBy, pick } from '../shared/collections';
+import { idsOf, type PersonContext } from '../people/rules/person-context';
+import { groupBy, indexBy, pick } from '../shared/collections';
 import { datesOf, monthOf, monthPeriod, monthsFrom, yearOf, type IsoMonth, type Period } from '../shared/dates';
 import type { Language } from '../shared/language';
 import type { MonthEntryRepository } from './month-entry-repository';
@@ -57,11 +57,30 @@ export class MonthFiguresService {
   async dates({ person, calendar }: PersonContext, period: Period, language: Language): Promise<CalendarDate[]> {
     const months = { first: monthOf(period.from), last: monthOf(period.to) };
     const anyStored = monthsFrom(months.first, months.last).some((month) => isHandedIn(person, month));
-    const stored = anyStored ? await this.deps.monthFiguresRepository.calendarsIn(person.ID, months) : undefined;
+    const found = anyStored ? await this.deps.monthFiguresRepository.calendarsIn([person.ID], months) : [];
+    const stored = indexBy(found, ({ month }) => month);
     return datesOf(period).map((date) => {
-      const month = stored?.get(monthOf(date));
+      const month = stored.get(monthOf(date))?.calendar;
       return month ? storedDate(month, date, language) : calendarDate(calendar, date);
     });
+  }
+
+  /** The same for a month of many people, with the holidays in both languages. */
+  async calendars(contexts: PersonContext[], month: IsoMonth): Promise<MonthCalendar[]> {
+    const { monthFiguresRepository, personContexts } = this.deps;
+    const stored = indexBy(
+      await monthFiguresRepository.calendarsIn(idsOf(contexts), onlyMonth(month)),
+      (row) => row.user_ID,
+    );
+    const open = contexts.map(({ person }) => person).filter(({ ID }) => !stored.has(ID));
+    const [en, de] = [await personContexts.ofAll(open, 'en'), await personContexts.ofAll(open, 'de')];
+    const live = new Map(
+      en.map(({ person, calendar }, index) => [
+        person.ID,
+        monthCalendarOf({ en: calendar, de: (de[index] as PersonContext).calendar }, month),
+      ]),
+    );
+    return contexts.map(({ person }) => stored.get(person.ID)?.calendar ?? (live.get(person.ID) as MonthCalendar));
   }
 
   /**

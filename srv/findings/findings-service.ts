@@ -67,6 +67,17 @@ export class FindingsService implements EntryAdviser {
     ].sort(ascending(({ workDate }) => workDate));
   }
 
+  /** One list for each context. */
+  async ofMonth(contexts: PersonContext[], month: IsoMonth): Promise<Finding[][]> {
+    const ids = contexts.map(({ person }) => person.ID);
+    const stored = await this.deps.monthFindingsRepository.findIn(ids, { first: month, last: month });
+    const found = new Map(stored.map(({ user_ID, findings }) => [user_ID, findings]));
+    const open = contexts.filter(({ person }) => !found.has(person.ID));
+    const live = await this.inEach(open.map((context) => ({ context, period: monthPeriod(month) })));
+    open.forEach(({ person }, index) => found.set(person.ID, live[index] ?? []));
+    return ids.map((id) => found.get(id) ?? []);
+  }
+
   async store(contexts: PersonContext[], month: IsoMonth): Promise<void> {
     const found = await this.inEach(contexts.map((context) => ({ context, period: monthPeriod(month) })));
     await this.deps.monthFindingsRepository.save(

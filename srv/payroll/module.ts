@@ -19,6 +19,6 @@ export const payrollModule = {
   },
   commands: {
     exportPayroll: injected(ExportPayroll, ['access', 'session', 'monthFigures', 'transactions']),
-    exportTimesheet: injected(ExportTimesheet, ['timesheets', 'session', 'systemClock', 'transactions']),
+    exportTimesheet: injected(ExportTimesheet, ['timesheets', 'session', 'transactions']),
   },
 } satisfies Module;

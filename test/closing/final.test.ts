@@ -22,7 +22,7 @@ test('a month that is closed before its end has its whole figures at once, and k
 
   const shown = await shownOf(employee, '2026-12');
   expect(shown.balance).toMatchObject({ ...figures, closingMinutes: 45, workingDays: 22 });
-  expect(shown.sheet.totals.slice(5)).toEqual(['177:00', '0:00', '0:00', '176:00', '+1:00']);
+  expect(shown.sheet.totals.slice(4)).toEqual(['177:00', '0:00', '0:00', '176:00', '+1:00']);
   expect(await totalMinutes(employee)).toBe(45);
   setTime('2027-01-02T12:00:00+01:00');
   expect(await shownOf(employee, '2026-12')).toEqual(shown);
@@ -123,7 +123,7 @@ test('planned time has a column, so that every row adds up', async () => {
     'Balance minutes': '30',
   });
   const { days, totals } = await sheetOf(employee, '2026-05');
-  expect([days[28]?.cells.slice(5, 10), totals.slice(5)]).toEqual([
+  expect([days[28]?.cells.slice(4, 9), totals.slice(4)]).toEqual([
     ['', '', '8:00', '8:00', '0:00'],
     ['8:30', '0:00', '8:00', '16:00', '+0:30'],
   ]);

@@ -146,17 +146,17 @@ describe('the timesheet', () => {
     await approver.call('approveMonth', { year: 2025, month: 4, userId: employee.id });
 
     const sheet = await cds.tx({ user: new cds.User(employee.id) }, () =>
-      container.getService('timesheets').of(undefined, '2025-04', 'de'),
+      container.getService('timesheets').of(undefined, '2025-04'),
     );
-    const content = timesheetContent(sheet as any);
+    const content = timesheetContent(sheet as any, 'de');
     const rows = content.days.map(({ cells }) => cells.join('|'));
     expect([rows.length, rows[0], rows[2], rows[17]]).toEqual([
       30,
-      'Di 01|Arbeit|20:00|07:00⁺¹|0:10|10:50|||8:00|+2:50|ABC|Storm',
-      'Do 03|Urlaub|||||8:00||8:00|0:00||',
-      'Fr 18|Feiertag||||||||||Karfreitag',
+      'Di 01|Arbeit|20:00–07:00⁺¹|0:10|10:50|||8:00|+2:50|ABC|Storm',
+      'Do 03|Urlaub||||8:00||8:00|0:00||',
+      'Fr 18|Feiertag|||||||||Karfreitag',
     ]);
-    expect(content.totals.slice(5)).toEqual(['154:50', '8:00', '0:00', '160:00', '+2:50']);
+    expect(content.totals.slice(4)).toEqual(['154:50', '8:00', '0:00', '160:00', '+2:50']);
     expect(content.balance.map(([, value]) => value)).toEqual(['-8:00', '0:00', '+2:50', '0:00', '-5:10']);
     expect(content.absences.at(-1)).toEqual(['Resturlaub in Tagen für 2025', '29']);
     expect(content.findings.at(-1)).toEqual(['E: Ruhezeit zu kurz (§ 5)', '2']);

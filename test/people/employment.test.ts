@@ -112,7 +112,7 @@ describe('hours without fixed days', () => {
     expect([await me.month(2026, 5), (await me.vacation(2026)).takenDays]).toMatchObject([figures, 2]);
     await close(me, root, '2026-05');
     const { days, totals } = await sheetOf(me, '2026-05');
-    expect([await me.month(2026, 5), days[4]?.cells.slice(5, 10), totals.slice(5)]).toMatchObject([
+    expect([await me.month(2026, 5), days[4]?.cells.slice(4, 9), totals.slice(4)]).toMatchObject([
       figures,
       ['8:00', '', '', '', ''],
       ['8:00', '7:36', '0:00', '33:00', '-17:24'],

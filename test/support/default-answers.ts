@@ -91,13 +91,13 @@ export function defaultAnswers({ actor, company, people, ...given }: Given): {
     monthEntryRepository: { entriesIn },
     monthFiguresRepository: {
       findIn: none,
-      calendarsIn: async () => new Map(),
+      calendarsIn: none,
       saveFigures: done,
       saveCalendars: done,
       discard: done,
     },
     monthFindingsRepository: { findIn: none, save: done, discard: done },
-    monthRepository: { find: nothing, save: done },
+    monthRepository: { find: nothing, findOfAll: none, save: done },
     notificationRepository: { add: done, markRead: done, markSettled: done },
     personRepository: {
       find: async (id) => personOf(id),

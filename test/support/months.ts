@@ -33,9 +33,9 @@ export async function payrollRow(employee: Client, month: string) {
 /** Every text on the PDF but the time of printing. */
 export async function sheetOf(employee: Client, month: string, language: 'en' | 'de' = 'en') {
   const sheet = await cds.tx({ user: new cds.User(employee.id) }, () =>
-    container.getService('timesheets').of(undefined, month, language),
+    container.getService('timesheets').of(undefined, month),
   );
-  return { ...timesheetContent(sheet as any), printed: undefined };
+  return { ...timesheetContent(sheet as any, language), printed: undefined };
 }
 
 /** All that is shown of a month, wherever. */

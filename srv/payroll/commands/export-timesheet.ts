@@ -1,16 +1,15 @@
+import { pipeline } from 'node:stream/promises';
 import type { Session } from '../../cap/session';
 import type { Transactions } from '../../cap/transactions';
 import type { ExportFile } from '../../shared/export-file';
 import type { Language } from '../../shared/language';
 import { checkedMonth } from '../../shared/periods';
-import type { SystemClock } from '../../shared/system-clock';
 import type { TimesheetService } from '../timesheet-service';
-import { writeTimesheet } from '../timesheet/timesheet-pdf';
+import { timesheetPdf } from '../timesheet/timesheet-pdf';
 
 interface Dependencies {
   timesheets: TimesheetService;
   session: Session;
-  systemClock: SystemClock;
   transactions: Transactions;
 }
 
@@ -29,14 +28,14 @@ export class ExportTimesheet {
   constructor(private readonly deps: Dependencies) {}
 
   async execute(input: TimesheetInput): Promise<ExportFile> {
-    const { timesheets, session, systemClock, transactions } = this.deps;
+    const { timesheets, session, transactions } = this.deps;
     const { userId, language = session.language() } = input;
     const month = checkedMonth(input.year, input.month);
-    const sheet = await transactions.run(() => timesheets.of(userId, month, language));
+    const sheet = await transactions.run(() => timesheets.of(userId, month));
     const person = sheet.person.name.replace(/[^\p{L}\p{M}\p{N}]+/gu, '-').replace(/^-|-$/g, '');
     return {
       name: `${NAME[language]}_${month}_${[...person].slice(0, 60).join('')}.pdf`,
-      writeTo: (out) => writeTimesheet(sheet, systemClock.now(), out),
+      writeTo: async (out) => pipeline([await timesheetPdf(sheet, language)], out),
     };
   }
 }

@@ -1,8 +1,12 @@
 import type { MonthlyBalance } from '../../balances/rules/statement';
 import type { FindingCode } from '../../findings/rules/findings';
+import { batchesOf } from '../../shared/batches';
 import { weekdayOf, yearOf } from '../../shared/dates';
+import { sum } from '../../shared/collections';
+import type { Language } from '../../shared/language';
 import type { WallClock } from '../../shared/time-zone';
 import { hoursAndMinutes, shortTime } from '../../shared/times';
+import type { ShiftSpan } from '../rules/shift-spans';
 import type { Timesheet, TimesheetDay } from '../rules/timesheet';
 import { TIMESHEET_TEXTS, type TimesheetTexts } from './timesheet-texts';
 
@@ -11,10 +15,12 @@ type Pair = [label: string, value: string];
 /** Every text on the page. */
 export interface TimesheetContent {
   title: string;
+  employer: string;
   name: string;
   identity: string;
   columns: string[];
-  days: { cells: string[]; isFree: boolean }[];
+  /** `moreTimes` are the further lines of a shift in more than two parts. */
+  days: { cells: string[]; moreTimes: string[]; isFree: boolean }[];
   totals: string[];
   legend: string;
   balance: Pair[];
@@ -30,8 +36,8 @@ const signed = (minutes: number): string => (minutes > 0 ? '+' : '') + hoursAndM
 const filled = (text: string, values: Record<string, string>): string =>
   text.replace(/\{(\w+)\}/g, (_all, name: string) => values[name] ?? '');
 
-export function timesheetContent(sheet: Timesheet): TimesheetContent {
-  const { language, person, balance, approval, month } = sheet;
+export function timesheetContent(sheet: Timesheet, language: Language): TimesheetContent {
+  const { person, balance, approval, month } = sheet;
   const texts = TIMESHEET_TEXTS[language];
   const moment = ({ date, time }: WallClock): string =>
     `${language === 'de' ? date.split('-').reverse().join('.') : date}, ${shortTime(time)}`;
@@ -42,22 +48,25 @@ export function timesheetContent(sheet: Timesheet): TimesheetContent {
     hoursAndMinutes,
   );
   // Such days leave the target column empty, so its total needs a word.
-  const hasMonthlyTarget = balance.fullTargetMinutes > 0 && sheet.days.some((day) => day.isCounted && !day.figures);
+  const hasMonthlyTarget =
+    balance.fullTargetMinutes > 0 && sheet.days.some((day) => day.isCounted && day.targetMinutes === null);
   const findings = lettered(sheet, texts);
   const lettersOn = (date: string): string =>
     findings.flatMap(({ letter, dates }) => (dates.includes(date) ? letter : [])).join('');
   return {
     title: `${texts.title} ${monthName}`,
+    employer: sheet.employer ?? '',
     name: person.name,
     identity: [person.personnelNumber && `${texts.personnelNumber} ${person.personnelNumber}`, person.ID]
       .filter(Boolean)
       .join(' · '),
     columns: texts.columns,
     days: sheet.days.map((day) => ({
-      cells: dayCells(day, lettersOn(day.date), texts),
+      cells: dayCells(day, lettersOn(day.date), language),
+      moreTimes: timeLines(day.spans).slice(1),
       isFree: weekdayOf(day.date) > 4 || Boolean(day.holiday),
     })),
-    totals: [texts.total, '', '', '', '', ...sums, signed(difference)],
+    totals: [texts.total, '', '', '', ...sums, signed(difference)],
     legend: texts.legend,
     balance: statementLines(balance, texts),
     absences: [
@@ -114,37 +123,38 @@ const lettered = (
     }))
     .filter(({ dates }) => dates.length > 0);
 
-function dayCells(day: TimesheetDay, letters: string, texts: TimesheetTexts): string[] {
-  const { date, record, figures, state, holiday } = day;
-  const [start, end] = [record?.startTime, record?.endTime];
+const SPANS_A_LINE = 2;
+const DAY_MARKS = ['', '⁺¹', '⁺²'];
+
+function timeLines(spans: ShiftSpan[]): string[] {
+  const texts = spans.map(
+    ({ start, startDay, end, endDay }) => `${start}${DAY_MARKS[startDay]}–${end}${DAY_MARKS[endDay]}`,
+  );
+  return batchesOf(texts, SPANS_A_LINE).map((line) => line.join(', '));
+}
+
+function dayCells(day: TimesheetDay, letters: string, language: Language): string[] {
+  const { date, spans, state, holiday, targetMinutes, workedMinutes, creditedMinutes, plannedMinutes } = day;
+  const texts = TIMESHEET_TEXTS[language];
+  const kinds = day.kinds.map((names) => `${day.inHalves ? '½ ' : ''}${names[language]}`);
   // Beside times there is room for one half only, so the other goes to the note.
-  const [type = '', secondHalf] =
-    start && record?.secondType_code ? (day.typeName?.split(/, (?=½)/) ?? []) : [day.typeName];
-  const kinds = {
-    recorded: type,
-    planned: texts.planned,
-    missing: texts.missing,
-    free: '',
-  };
-  const length = (minutes = 0): string => {
+  const [type = '', secondHalf] = spans.length > 0 ? kinds : [kinds.join(', ')];
+  const states = { recorded: type, planned: texts.planned, missing: texts.missing, free: '' };
+  const length = (minutes: number): string => {
     if (minutes === 0) return '';
     return day.isCounted ? hoursAndMinutes(minutes) : `(${hoursAndMinutes(minutes)})`;
   };
-  // Real time decides: in the hour that repeats, an earlier end can lie on the same date.
-  const overnight = start && end && end <= start && !(record?.bookings.at(-1)?.endsInRepeatedHour && start < '03:00');
-  const hasFigures = figures && (figures.targetMinutes > 0 || figures.differenceMinutes !== 0);
+  const covered = workedMinutes + creditedMinutes + plannedMinutes;
+  const hasFigures = targetMinutes !== null && (targetMinutes > 0 || covered > 0);
   return [
     `${texts.weekdays[weekdayOf(date)]} ${date.slice(8)}`,
-    kinds[state],
-    start ? shortTime(start) : '',
-    end ? shortTime(end) + (overnight ? '⁺¹' : '') : '',
-    record && start ? hoursAndMinutes(record.breakMin) : '',
-    length(record?.workedMinutes),
-    length(record?.creditedMinutes),
-    length(day.plannedMinutes),
-    hasFigures ? hoursAndMinutes(figures.targetMinutes) : '',
-    hasFigures ? signed(figures.differenceMinutes) : '',
+    states[state],
+    timeLines(spans)[0] ?? '',
+    spans.length > 0 ? hoursAndMinutes(sum(spans, ({ breakMinutes }) => breakMinutes)) : '',
+    ...[workedMinutes, creditedMinutes, plannedMinutes].map(length),
+    hasFigures ? hoursAndMinutes(targetMinutes) : '',
+    hasFigures ? signed(covered - targetMinutes) : '',
     letters,
-    [secondHalf, holiday, day.note].filter(Boolean).join('; '),
+    [secondHalf, holiday?.[language], day.note].filter(Boolean).join('; '),
   ];
 }

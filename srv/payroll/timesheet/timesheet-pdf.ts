@@ -1,6 +1,6 @@
-import type { Writable } from 'node:stream';
-import { pipeline } from 'node:stream/promises';
+import { buffer } from 'node:stream/consumers';
 import { PdfPage, type TextStyle } from '../../formats/pdf-page';
+import type { Language } from '../../shared/language';
 import type { Timesheet } from '../rules/timesheet';
 import { timesheetContent, type TimesheetContent } from './timesheet-content';
 
@@ -15,15 +15,16 @@ const LINE = 11.5;
 const FINDING = 10;
 const GREY = '#555555';
 
-const COLUMN_WIDTHS = [36, 76, 32, 35, 29, 35, 38, 36, 35, 37, 42, 84];
-const RIGHT_ALIGNED = new Set([4, 5, 6, 7, 8, 9]);
-const [TYPE, BREAK] = [1, 4];
+const COLUMN_WIDTHS = [32, 62, 100, 28, 33, 37, 35, 33, 36, 39, 80];
+const RIGHT_ALIGNED = new Set([3, 4, 5, 6, 7, 8]);
+const [TYPE, BREAK] = [1, 3];
 const TYPE_TO_BREAK = COLUMN_WIDTHS.slice(TYPE, BREAK + 1).reduce((total, width) => total + width);
 const NOTE = COLUMN_WIDTHS.length - 1;
 
-export async function writeTimesheet(sheet: Timesheet, createdAt: Date, out: Writable): Promise<void> {
-  const content = timesheetContent(sheet);
-  const page = await PdfPage.open(`${content.title}, ${content.name}`, sheet.language, createdAt);
+/** The same sheet gives the same bytes. */
+export async function timesheetPdf(sheet: Timesheet, language: Language): Promise<Buffer> {
+  const content = timesheetContent(sheet, language);
+  const page = await PdfPage.open(`${content.title}, ${content.name}`, language, new Date(sheet.createdAt));
   page.text(content.title, LEFT, 34, WIDTH, { size: 15, bold: true });
   page.text(content.name, LEFT, 56, WIDTH, { size: 11, smallest: 6, bold: true });
   page.text(content.identity, LEFT, 71, WIDTH, { smallest: 6, color: GREY });
@@ -33,7 +34,7 @@ export async function writeTimesheet(sheet: Timesheet, createdAt: Date, out: Wri
   drawFindings(page, content, below + 32 + Math.max(content.balance.length, content.absences.length) * LINE);
   drawSignatures(page, content, 730);
   page.document.end();
-  await pipeline(page.document, out);
+  return buffer(page.document);
 }
 
 /** Returns where the table ends. */
