@@ -21,6 +21,10 @@ entity CompanyHolidays : cuid, managed {
 /** One row, with the ID 1. */
 entity Customizing : managed {
   key ID                      : Integer;
+      /** The employer, as sheets and payroll files name it. */
+      companyName             : String(255);
+      datevConsultant         : Integer @assert.range: [1000, 9999999];
+      datevClient             : Integer @assert.range: [1, 99999];
       timeZone                : String(64) default 'Europe/Berlin' @mandatory;
       workStartHour           : Integer default 8 @mandatory @assert.range: [0, 23];
       workStartMinute         : Integer default 0 @mandatory @assert.range: [0, 59];

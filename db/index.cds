@@ -5,6 +5,7 @@ using from './company';
 using from './time-entries';
 using from './absences';
 using from './months';
+using from './payroll';
 using from './punch-clock';
 using from './history';
 using from './notifications';

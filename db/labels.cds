@@ -20,6 +20,8 @@ annotate tagwerk.Contracts with {
   furtherWeeks @title: '{i18n>furtherWeeks}';
   monthlyMinutes @title: '{i18n>monthlyMinutes}';
   daysPerWeek @title: '{i18n>daysPerWeek}';
+  payBasis @title: '{i18n>payBasis}';
+  premiums @title: '{i18n>premiums}';
   monthlyLimitMinutes @title: '{i18n>monthlyLimitMinutes}';
   user               @title: '{i18n>user}';
   validFrom          @title: '{i18n>validFrom}';
@@ -171,6 +173,9 @@ annotate tagwerk.Customizing with {
   monthReminderDay         @title: '{i18n>monthReminderDay}';
   reminderHour             @title: '{i18n>reminderHour}';
   vacationNoticeDays       @title: '{i18n>vacationNoticeDays}';
+  companyName              @title: '{i18n>companyName}';
+  datevConsultant          @title: '{i18n>datevConsultant}';
+  datevClient              @title: '{i18n>datevClient}';
   hrEmail                  @title: '{i18n>hrEmail}';
   mailLanguage             @title: '{i18n>mailLanguage}';
 }

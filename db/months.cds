@@ -37,6 +37,11 @@ entity MonthFigures {
       nightMinutes          : Integer;
       sundayMinutes         : Integer;
       holidayMinutes        : Integer;
+      night25Minutes        : Integer;
+      night40Minutes        : Integer;
+      sunday50Minutes       : Integer;
+      holiday125Minutes     : Integer;
+      holiday150Minutes     : Integer;
       vacationDays          : Decimal(7, 2);
       vacationLeft          : Decimal(7, 2);
       sickDays              : Decimal(7, 2);
@@ -47,6 +52,13 @@ entity MonthFigures {
 
 /** The targets and holidays of a month that has figures, as JSON. */
 entity MonthCalendars {
+  key user  : Association to Users;
+  key month : String(7);
+      days  : LargeString;
+}
+
+/** What each date of a month that has figures means for pay, as JSON. */
+entity MonthPayDays {
   key user  : Association to Users;
   key month : String(7);
       days  : LargeString;

@@ -50,6 +50,11 @@ entity Contracts : cuid, WeekMinutes {
   /** Passing it is a finding. It guards a minijob. */
   monthlyLimitMinutes : Integer @assert.range: [1, 44640];
   annualVacationDays : Decimal(5, 2) default 0 @assert.range: [0, 366];
+  /** Hourly staff are paid by the hours that a payroll run hands over. */
+  @assert.range
+  payBasis           : String(10) enum { salary; hourly } default 'salary';
+  /** Whether payroll runs hand over the hours of nights, Sundays and holidays. */
+  premiums           : Boolean default false;
   region             : Association to Region @mandatory @assert.target;
 }
 

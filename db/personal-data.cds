@@ -72,6 +72,17 @@ annotate tagwerk.MonthCalendars with @PersonalData.EntitySemantics: 'Other' {
   days @PersonalData.IsPotentiallyPersonal;
 }
 
+annotate tagwerk.MonthPayDays with @PersonalData.EntitySemantics: 'Other' {
+  user @PersonalData.FieldSemantics: 'DataSubjectID';
+  days @PersonalData.IsPotentiallySensitive;
+}
+
+annotate tagwerk.PayrollRunPeople with @PersonalData.EntitySemantics: 'Other' {
+  user     @PersonalData.FieldSemantics: 'DataSubjectID';
+  handover @PersonalData.IsPotentiallySensitive;
+  sheet    @PersonalData.IsPotentiallySensitive;
+}
+
 annotate tagwerk.MonthFindings with @PersonalData.EntitySemantics: 'Other' {
   user     @PersonalData.FieldSemantics: 'DataSubjectID';
   findings @PersonalData.IsPotentiallyPersonal;

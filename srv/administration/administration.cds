@@ -24,6 +24,8 @@ extend service AdminService with {
   @odata.draft.enabled entity WorkLocations      as projection on db.WorkLocations;
   @odata.draft.enabled entity TravelTypes        as projection on db.TravelTypes;
 
+  @odata.draft.enabled entity WageTypes          as projection on db.WageTypes;
+
   /** What a company's own kind can be based on. */
   @readonly @cds.redirection.target: false @cds.odata.valuelist: false
   entity BaseKinds as projection on db.EntryTypes { code, name };
@@ -52,6 +54,7 @@ aspect FixedRows {}
 extend AdminService.Customizing with FixedRows;
 extend AdminService.TimeEntryStatuses with FixedRows;
 extend AdminService.Region with FixedRows;
+extend AdminService.WageTypes with FixedRows;
 
 annotate AdminService.Contracts with { user @Core.Immutable }
 annotate AdminService.ContractWeeks with { contract @Core.Immutable }
@@ -59,6 +62,7 @@ annotate AdminService.ContractWeeks with { contract @Core.Immutable }
 // CAP's automatic value helps need a single key, and drafts add a second.
 annotate AdminService.EntryTypes with @cds.odata.valuelist: false;
 annotate AdminService.TimeEntryStatuses with @cds.odata.valuelist: false;
+annotate AdminService.WageTypes with @cds.odata.valuelist: false;
 annotate AdminService.Region with @cds.odata.valuelist: false;
 annotate AdminService.ActivityTypes with @cds.odata.valuelist: false;
 annotate AdminService.WorkLocations with @cds.odata.valuelist: false;

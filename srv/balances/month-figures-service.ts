@@ -15,7 +15,7 @@ import {
   type MonthCalendar,
 } from './rules/month-calendar';
 import { afterMonth, payFiguresOf, type MonthFigures, type PayFigures } from './rules/month-figures';
-import { restDaysAndEves } from './rules/premium-minutes';
+import { ratedDaysAndEves } from './rules/premium-rates';
 import type { StatementLine } from './rules/statement';
 import type { VacationLedger } from './rules/vacation-ledger';
 import type { TimeBalanceService } from './time-balance-service';
@@ -133,7 +133,11 @@ export class MonthFiguresService {
   private async payFigures(contexts: PersonContext[], month: IsoMonth): Promise<Map<string, PayFigures>> {
     if (contexts.length === 0) return new Map();
     const [ids, period] = [contexts.map(({ person }) => person.ID), monthPeriod(month)];
-    const found = await this.deps.monthEntryRepository.entriesIn(ids, period, restDaysAndEves(contexts, period));
+    const dates = ratedDaysAndEves(
+      contexts.map(({ calendar }) => calendar),
+      period,
+    );
+    const found = await this.deps.monthEntryRepository.entriesIn(ids, period, dates);
     const entries = groupBy(found, ({ user_ID }) => user_ID);
     return new Map(contexts.map((each) => [each.person.ID, payFiguresOf(each, entries.get(each.person.ID) ?? [])]));
   }

@@ -17,6 +17,8 @@ const CONTRACT_FIELDS: (keyof db.Contract)[] = [
   'daysPerWeek',
   'monthlyLimitMinutes',
   'annualVacationDays',
+  'payBasis',
+  'premiums',
   'region_code',
 ];
 

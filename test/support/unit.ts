@@ -12,6 +12,9 @@ import type { PersonContext } from '../../srv/people/rules/person-context';
 import type { Actor } from '../../srv/shared/actor';
 
 export const SETTINGS: Settings = {
+  companyName: null,
+  datevConsultant: null,
+  datevClient: null,
   timeZone: 'Europe/Berlin',
   workStartHour: 8,
   workStartMinute: 0,
@@ -80,6 +83,8 @@ export const contract = (more: Partial<Contract> = {}): Contract => ({
   monthlyMinutes: null,
   daysPerWeek: null,
   monthlyLimitMinutes: null,
+  payBasis: 'salary',
+  premiums: false,
   annualVacationDays: 30,
   region_code: 'NW',
   ...more,
@@ -204,6 +209,11 @@ export const storedMay = (more: Partial<MonthFigures> = {}): MonthFigures => ({
   nightMinutes: 11,
   sundayMinutes: 0,
   holidayMinutes: 0,
+  night25Minutes: 0,
+  night40Minutes: 0,
+  sunday50Minutes: 0,
+  holiday125Minutes: 0,
+  holiday150Minutes: 0,
   vacationDays: 0,
   sickDays: 0,
   vacationLeft: 30,

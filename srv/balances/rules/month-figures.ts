@@ -5,9 +5,10 @@ import { addDays, later, monthPeriod, type IsoDate, type IsoMonth } from '../../
 import type { Movement } from './balance';
 import { isCounted } from './counted';
 import { premiumMinutes, type PremiumMinutes } from './premium-minutes';
+import { ratedMinutes, ratesOfShift, type RatedMinutes } from './premium-rates';
 
 /** What payroll needs of a month beside its balance. */
-export interface PayFigures extends PremiumMinutes {
+export interface PayFigures extends PremiumMinutes, RatedMinutes {
   vacationDays: number;
   sickDays: number;
 }
@@ -34,8 +35,10 @@ export const isFinal = (figures: MonthFigures | undefined): figures is MonthFigu
 /** `entries` must hold the month's absences and its work by night and on rest days. */
 export function payFiguresOf(context: PersonContext, entries: TimeEntry[]): PayFigures {
   const counted = entries.filter((entry) => isCounted(context, entry.workDate, entry));
+  const shifts = counted.map((entry) => ratesOfShift(context, entry));
   return {
     ...premiumMinutes(context, counted),
+    ...ratedMinutes((rate) => sum(shifts, (shift) => shift[rate])),
     vacationDays: sum(entries, ({ vacationDays }) => vacationDays),
     sickDays: sum(entries, ({ sickDays }) => sickDays),
   };

@@ -2,7 +2,7 @@ import { minutesWithin, stretchesOf, workedIn } from '../../entries/rules/stretc
 import type { TimeEntry } from '../../entries/rules/time-entry';
 import type { PersonContext } from '../../people/rules/person-context';
 import { sum } from '../../shared/collections';
-import { addDays, datesOf, SUNDAY, weekdayOf, type IsoDate, type Period } from '../../shared/dates';
+import { addDays, SUNDAY, weekdayOf, type IsoDate } from '../../shared/dates';
 import type { Instant } from '../../shared/times';
 
 export interface PremiumMinutes {
@@ -11,7 +11,7 @@ export interface PremiumMinutes {
   holidayMinutes: number;
 }
 
-export const NIGHT = { from: 23 * 60, to: 6 * 60 };
+const NIGHT = { from: 23 * 60, to: 6 * 60 };
 
 type Window = [Instant, Instant];
 type Windows = Record<keyof PremiumMinutes, Window[]>;
@@ -38,13 +38,6 @@ export function premiumMinutes(context: PersonContext, entries: TimeEntry[]): Pr
     sundayMinutes: total('sundayMinutes'),
     holidayMinutes: total('holidayMinutes'),
   };
-}
-
-/** The dates on which work by day can earn a premium for one of these people: it can be booked for the next day. */
-export function restDaysAndEves(contexts: PersonContext[], period: Period): IsoDate[] {
-  const isRestDay = (date: IsoDate): boolean =>
-    weekdayOf(date) === SUNDAY || contexts.some(({ calendar }) => calendar.isPublicHoliday(date));
-  return datesOf(period).filter((date) => isRestDay(date) || isRestDay(addDays(date, 1)));
 }
 
 /** A day's work lies within its own date and the next. */

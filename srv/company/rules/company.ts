@@ -4,6 +4,9 @@ import type { Kinds } from './kinds';
 
 /** The Customizing row. */
 export interface Settings {
+  companyName: string | null;
+  datevConsultant: number | null;
+  datevClient: number | null;
   timeZone: string;
   workStartHour: number;
   workStartMinute: number;

@@ -50,5 +50,10 @@ export const PAYROLL_COLUMNS: ColumnSpec<PayrollRow>[] = [
     ['payoutMinutes', 'Paid out', 'Ausgezahlt'],
     ['forfeitMinutes', 'Forfeited', 'Verfallen'],
     ['unpaidMinutes', 'Unpaid', 'Unbezahlt'],
+    ['night25Minutes', 'Night 25 %', 'Nacht 25 %'],
+    ['night40Minutes', 'Night 40 %', 'Nacht 40 %'],
+    ['sunday50Minutes', 'Sunday 50 %', 'Sonntag 50 %'],
+    ['holiday125Minutes', 'Holiday 125 %', 'Feiertag 125 %'],
+    ['holiday150Minutes', 'Holiday 150 %', 'Feiertag 150 %'],
   ),
 ];

@@ -24,6 +24,8 @@ export interface Contract extends Week {
   daysPerWeek: number | null;
   monthlyLimitMinutes: number | null;
   annualVacationDays: number;
+  payBasis: 'salary' | 'hourly' | null;
+  premiums: boolean | null;
   region_code: string;
 }
 
