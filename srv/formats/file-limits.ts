@@ -30,6 +30,8 @@ export const FILE_LIMITS = {
   /** A spreadsheet saves up to 1,048,576 lines, however empty. */
   lines: 1_100_000,
   lineLength: 100_000,
+  /** A workbook's columns further right are ignored. */
+  columns: 256,
   /** How far down the header may stand, in rows that hold something. */
   rowsAboveHeader: 50,
   /** Of faults, and of warnings, in one answer. */

@@ -13,13 +13,29 @@ export interface NumberCell {
 /** A spreadsheet's dates and times arrive as text: `2025-04-29`, `2025-04-29 08:00:00`, `8:00:00`. */
 export type Cell = string | NumberCell;
 
+/** A block of cells that a spreadsheet shows as one. Columns count from 0, and both ends belong to the block. */
+export interface MergedBlock {
+  firstLine: number;
+  lastLine: number;
+  firstColumn: number;
+  lastColumn: number;
+  value: Cell;
+}
+
 export interface TableRow {
   /** As an editor or a spreadsheet numbers it. */
   line: number;
-  /** Only in a workbook. */
+  /** The tab's name. Only in a workbook. */
   sheet?: string;
+  /** A merged block has its value in its first cell alone, so that hours in it count once. */
   cells: Cell[];
+  /** The merged blocks with a value that begin in this row or reach into it. */
+  merged?: MergedBlock[];
 }
+
+/** What a spreadsheet shows at a place, also where that is part of a merged block. */
+export const shownAt = ({ cells, merged }: TableRow, column: number): Cell | undefined =>
+  merged?.find(({ firstColumn, lastColumn }) => firstColumn <= column && column <= lastColumn)?.value ?? cells[column];
 
 /** What a caller does with a file's rows. */
 export interface TableReader {

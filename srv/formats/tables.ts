@@ -4,7 +4,9 @@ import { MEGABYTE } from '../shared/limits';
 import { readCsv } from './csv-reader';
 import { writeCsv } from './csv-writer';
 import type { SizeLimits } from './file-limits';
+import { isOds, readOds } from './ods-reader';
 import type { OutputTable, TableReader } from './table';
+import { WorkbookPackage } from './workbook-package';
 import { readXlsx } from './xlsx-reader';
 import { writeXlsx } from './xlsx-writer';
 
@@ -20,7 +22,9 @@ export async function readTable(file: Buffer, reader: TableReader): Promise<void
   const start = file.toString('latin1', 0, 4);
   if (start === '\xD0\xCF\x11\xE0') throw new ValidationError('IMPORT_OLD_WORKBOOK');
   if (start === '%PDF') throw new ValidationError('IMPORT_UNKNOWN_FORMAT');
-  await (start === 'PK\x03\x04' ? readXlsx(file, reader) : readCsv(file, reader));
+  if (start !== 'PK\x03\x04') return readCsv(file, reader);
+  const parts = await WorkbookPackage.open(file, reader.sizes);
+  await (isOds(parts) ? readOds : readXlsx)(parts, reader);
 }
 
 export const tableFile = (baseName: string, format: TableFormat, table: () => OutputTable): ExportFile => ({

@@ -1,24 +1,48 @@
-import { hoursAndMinutes, MINUTES_A_DAY } from '../shared/times';
 import { FILE_LIMITS } from './file-limits';
-import { dateOfSerial, tooManyRows, type Cell, type TableReader, type TableRow } from './table';
-import { damaged, XlsxPackage, type Attributes, type XmlVisitor } from './xlsx-package';
+import { serialCell } from './serial-cell';
+import type { Cell, TableReader, TableRow } from './table';
+import { damaged, type Attributes, type WorkbookPackage, type XmlVisitor } from './workbook-package';
+import { WorkbookRows, type MergedRange } from './workbook-rows';
 import { unescapeText } from './xlsx-text';
 import { readWorkbook, type Workbook } from './xlsx-workbook';
 
-/** Columns further right are ignored. */
-const MOST_COLUMNS = 256;
-const LAST_SERIAL = 2_958_465;
+const MERGED = /<(?:\w{1,20}:)?mergeCell\s+ref\s*=\s*["']([A-Z]{1,3})(\d{1,7}):([A-Z]{1,3})(\d{1,7})["']/g;
 
 /** Hands over each row of each visible sheet. Formulas give the value that was saved with them. */
-export async function readXlsx(file: Buffer, { take, sizes }: TableReader): Promise<void> {
-  const parts = await XlsxPackage.open(file, sizes);
+export async function readXlsx(parts: WorkbookPackage, reader: TableReader): Promise<void> {
   const workbook = await readWorkbook(parts);
-  let rows = 0;
-  const counted = (row: TableRow): void => {
-    if (++rows > FILE_LIMITS.lines) throw tooManyRows(sizes);
-    take(row);
-  };
-  for (const { name, path } of workbook.sheets) await parts.read(path, sheetVisitor(workbook, name, counted));
+  const rows = new WorkbookRows(reader);
+  for (const { name, path } of workbook.sheets) {
+    const merged = await mergedRanges(parts, path);
+    rows.beginSheet();
+    await parts.read(
+      path,
+      sheetVisitor(workbook, name, (row) => rows.add(row, takeOnce(merged, row.line))),
+    );
+  }
+}
+
+/** By first line. They stand behind a sheet's rows, and looking ahead is cheaper than holding the rows back. */
+async function mergedRanges(parts: WorkbookPackage, path: string): Promise<Map<number, MergedRange[]>> {
+  const byLine = new Map<number, MergedRange[]>();
+  let count = 0;
+  await parts.search(path, 'mergeCell', (xml) => {
+    for (const [, left = '', top, right = '', bottom] of xml.matchAll(MERGED)) {
+      if (++count > FILE_LIMITS.lines) throw parts.tooLarge();
+      const firstLine = Number(top);
+      const ranges = byLine.get(firstLine) ?? [];
+      ranges.push({ firstLine, lastLine: Number(bottom), firstColumn: columnOf(left), lastColumn: columnOf(right) });
+      byLine.set(firstLine, ranges);
+    }
+  });
+  return byLine;
+}
+
+/** A damaged sheet may give many rows the same number. */
+function takeOnce(merged: Map<number, MergedRange[]>, line: number): MergedRange[] | undefined {
+  const ranges = merged.get(line);
+  merged.delete(line);
+  return ranges;
 }
 
 function sheetVisitor(workbook: Workbook, sheet: string, take: (row: TableRow) => void): XmlVisitor {
@@ -42,7 +66,7 @@ function sheetVisitor(workbook: Workbook, sheet: string, take: (row: TableRow) =
       inValue = false;
       if (name === 'rPh') inPhonetics = false;
       if (name === 'row' && cells.length > 0) take({ line, sheet, cells });
-      if (name !== 'c' || column < 0 || column >= MOST_COLUMNS) return;
+      if (name !== 'c' || column < 0 || column >= FILE_LIMITS.columns) return;
       // A formula that was never worked out must not pass for an empty cell.
       const value = content ? valueOf(workbook, cell, content) : isFormula && cell.t !== 'str' ? '=?' : '';
       if (!value) return;
@@ -69,12 +93,5 @@ function valueOf({ strings, styles, from1904 }: Workbook, { t: type = 'n', s }: 
   if (type === 'd') return content.replace(/^(1899-12-3[01])?T|Z$/g, '');
   const number = Number(content);
   if (type !== 'n' || !Number.isFinite(number)) return unescapeText(content);
-
-  const style = styles[Number(s ?? 0)] ?? 'plain';
-  if (style === 'plain' || number < 0 || number > LAST_SERIAL) return { number, from1904 };
-  // Seconds are dropped, once the error of the binary fraction is gone.
-  const minutes = Math.floor(Math.round(number * 86_400) / 60);
-  if (number < (style === 'time' ? 1000 : 2)) return hoursAndMinutes(minutes);
-  const date = dateOfSerial(minutes / MINUTES_A_DAY, from1904);
-  return `${date} ${hoursAndMinutes(minutes % MINUTES_A_DAY).padStart(5, '0')}`;
+  return serialCell(number, styles[Number(s ?? 0)] ?? 'plain', from1904);
 }

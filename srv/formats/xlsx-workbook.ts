@@ -1,9 +1,8 @@
 import { posix } from 'node:path';
 import { ValidationError } from '../shared/errors';
-import { damaged, type XlsxPackage } from './xlsx-package';
+import type { NumberStyle } from './serial-cell';
+import { damaged, type WorkbookPackage } from './workbook-package';
 import { unescapeText } from './xlsx-text';
-
-export type NumberStyle = 'plain' | 'date' | 'time';
 
 /** What is needed to read a workbook's cells. */
 export interface Workbook {
@@ -17,11 +16,11 @@ export interface Workbook {
 const MOST_ITEMS = 2_000_000;
 const MOST_TEXT = 64_000_000;
 
-function keep<T>(parts: XlsxPackage, list: T[], item: T): void {
+function keep<T>(parts: WorkbookPackage, list: T[], item: T): void {
   if (list.push(item) > MOST_ITEMS) throw parts.tooLarge();
 }
 
-export async function readWorkbook(parts: XlsxPackage): Promise<Workbook> {
+export async function readWorkbook(parts: WorkbookPackage): Promise<Workbook> {
   const main = parts.has('_rels/.rels') && (await relations(parts, '')).find(({ type }) => type === 'officeDocument');
   if (!main || !/workbook[^/]*\.xml$/i.test(main.path)) throw new ValidationError('IMPORT_UNKNOWN_FORMAT');
   const related = await relations(parts, main.path);
@@ -51,7 +50,7 @@ interface Relation {
   path: string;
 }
 
-async function relations(parts: XlsxPackage, owner: string): Promise<Relation[]> {
+async function relations(parts: WorkbookPackage, owner: string): Promise<Relation[]> {
   const folder = posix.dirname(owner);
   const found: Relation[] = [];
   await parts.read(posix.join(folder, '_rels', `${posix.basename(owner)}.rels`), {
@@ -63,7 +62,7 @@ async function relations(parts: XlsxPackage, owner: string): Promise<Relation[]>
   return found;
 }
 
-async function sharedStrings(parts: XlsxPackage, path: string): Promise<string[]> {
+async function sharedStrings(parts: WorkbookPackage, path: string): Promise<string[]> {
   const strings: string[] = [];
   let [current, inText, inPhonetics, length] = ['', false, false, 0];
   await parts.read(path, {
@@ -87,7 +86,7 @@ async function sharedStrings(parts: XlsxPackage, path: string): Promise<string[]
   return strings;
 }
 
-async function numberStyles(parts: XlsxPackage, path: string): Promise<NumberStyle[]> {
+async function numberStyles(parts: WorkbookPackage, path: string): Promise<NumberStyle[]> {
   const own: [number, NumberStyle][] = [];
   const formats: number[] = [];
   let inCellStyles = false;

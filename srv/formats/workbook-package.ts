@@ -17,15 +17,17 @@ export interface XmlVisitor {
 
 const MOST_PARTS = 5000;
 const DEEPEST = 100;
+const CHUNK_BYTES = 65_536;
+const TAG_END = '>'.charCodeAt(0);
 /** No cell is that long, and the parser would keep all of it in memory. */
 const LONGEST_WITHOUT_TAG = MEGABYTE;
 
 export const damaged = (): ValidationError => new ValidationError('IMPORT_DAMAGED_WORKBOOK');
 
-const local = (name: string): string => name.slice(name.indexOf(':') + 1);
+export const local = (name: string): string => name.slice(name.indexOf(':') + 1);
 
-/** The parts of a workbook, each read as a stream. yauzl stops a part that outgrows its declared size. */
-export class XlsxPackage {
+/** The parts of an XLSX or ODS file, each read as a stream. yauzl stops a part that outgrows its declared size. */
+export class WorkbookPackage {
   private readonly parts = new Map<string, Entry>();
 
   private constructor(
@@ -33,9 +35,9 @@ export class XlsxPackage {
     private readonly sizes: SizeLimits,
   ) {}
 
-  static async open(file: Buffer, sizes: SizeLimits): Promise<XlsxPackage> {
+  static async open(file: Buffer, sizes: SizeLimits): Promise<WorkbookPackage> {
     try {
-      const opened = new XlsxPackage(await fromBufferPromise(file, { validateEntrySizes: true }), sizes);
+      const opened = new WorkbookPackage(await fromBufferPromise(file, { validateEntrySizes: true }), sizes);
       if (opened.zip.entryCount > MOST_PARTS) throw damaged();
       let size = 0;
       for await (const entry of opened.zip.eachEntry()) {
@@ -59,8 +61,7 @@ export class XlsxPackage {
 
   /** A part can be read once, so that no workbook unpacks to more than the cap by naming one many times. */
   async read(path: string, visitor: XmlVisitor): Promise<void> {
-    const entry = this.parts.get(path.toLowerCase());
-    if (!entry) throw damaged();
+    const entry = this.entryAt(path);
     this.parts.delete(path.toLowerCase());
     let [depth, sinceTag] = [0, 0];
     const parser = new SaxesParser({ position: false, xmlns: false });
@@ -78,21 +79,39 @@ export class XlsxPackage {
     parser.on('error', () => {
       throw damaged();
     });
-    for await (const chunk of this.textOf(entry)) {
+    const decoder = new TextDecoder();
+    for await (const chunk of this.chunksOf(entry)) {
       sinceTag += chunk.length;
       if (sinceTag > LONGEST_WITHOUT_TAG) throw damaged();
-      parser.write(chunk);
+      parser.write(decoder.decode(chunk, { stream: true }));
     }
     parser.close();
   }
 
-  private async *textOf(entry: Entry): AsyncGenerator<string> {
-    const decoder = new TextDecoder();
+  /** Hands over the stretches of a part that hold the word, unparsed and cut between tags. It is still to be read. */
+  async search(path: string, word: string, take: (xml: string) => void): Promise<void> {
+    let rest: Buffer = Buffer.alloc(0);
+    for await (const chunk of this.chunksOf(this.entryAt(path))) {
+      const bytes = Buffer.concat([rest, chunk]);
+      const end = bytes.lastIndexOf(TAG_END) + 1;
+      if (bytes.includes(word)) take(bytes.toString('latin1', 0, end));
+      rest = bytes.subarray(end);
+      if (rest.length > LONGEST_WITHOUT_TAG) throw damaged();
+    }
+  }
+
+  private entryAt(path: string): Entry {
+    const entry = this.parts.get(path.toLowerCase());
+    if (!entry) throw damaged();
+    return entry;
+  }
+
+  private async *chunksOf(entry: Entry): AsyncGenerator<Buffer> {
     try {
       const stream: Readable = await this.zip.openReadStreamPromise(entry);
       for await (const chunk of stream as AsyncIterable<Buffer>) {
-        for (let at = 0; at < chunk.length; at += 65_536) {
-          yield decoder.decode(chunk.subarray(at, at + 65_536), { stream: true });
+        for (let at = 0; at < chunk.length; at += CHUNK_BYTES) {
+          yield chunk.subarray(at, at + CHUNK_BYTES);
           await nextTurn();
         }
       }
