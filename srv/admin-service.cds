@@ -1,6 +1,7 @@
 using from './administration/administration';
 using from './leave/leave-administration';
 using from './notifications/mails';
+using from './payroll/status';
 
 /** People, contracts, projects and settings. */
 @path    : 'admin'

@@ -18,6 +18,7 @@ import { findingHandlers } from '../findings/handlers';
 import { generationHandlers } from '../generation/handlers';
 import { absenceHandlers, leaveAdminHandlers } from '../leave/handlers';
 import { mailHandlers, notificationHandlers } from '../notifications/handlers';
+import { payrollStatusHandlers } from '../payroll/status-handlers';
 import { accessGuards } from '../people/access-handlers';
 import { peopleHandlers } from '../people/handlers';
 import { teamScope } from '../people/team-scope-handlers';
@@ -96,7 +97,7 @@ export class HandlerSetup {
   }
 
   withAdminHandlers(): this {
-    return this.with(adminHandlers, leaveAdminHandlers, mailHandlers);
+    return this.with(adminHandlers, leaveAdminHandlers, payrollStatusHandlers, mailHandlers);
   }
 
   build(): void {

@@ -1,6 +1,9 @@
 import { injected, type Module } from '../shared/definition';
 import { ExportPayroll } from './commands/export-payroll';
 import { ExportTimesheet } from './commands/export-timesheet';
+import { GetPayrollStatus } from './commands/get-payroll-status';
+import { RemindOfMonth } from './commands/remind-of-month';
+import { StepMonths } from './commands/step-months';
 import { TimesheetService } from './timesheet-service';
 
 export const payrollModule = {
@@ -18,6 +21,17 @@ export const payrollModule = {
     ]),
   },
   commands: {
+    getPayrollStatus: injected(GetPayrollStatus, [
+      'access',
+      'personRepository',
+      'personContexts',
+      'timeEntryRepository',
+      'absenceRepository',
+      'monthFigures',
+      'transactions',
+    ]),
+    remindOfMonth: injected(RemindOfMonth, ['access', 'notifications']),
+    stepMonths: injected(StepMonths, ['transactions']),
     exportPayroll: injected(ExportPayroll, ['access', 'session', 'monthFigures', 'transactions']),
     exportTimesheet: injected(ExportTimesheet, ['timesheets', 'session', 'transactions']),
   },

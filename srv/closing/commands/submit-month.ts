@@ -1,10 +1,9 @@
 import type { AccessService } from '../../people/access-service';
 import { monthStatus, type MonthClosing } from '../../people/rules/person';
-import { monthOf, monthPeriod } from '../../shared/dates';
-import { ConflictError, ValidationError } from '../../shared/errors';
-import { checkedMonth, type MonthInput } from '../../shared/periods';
+import { ConflictError } from '../../shared/errors';
+import type { MonthInput } from '../../shared/periods';
 import type { MonthService } from '../month-service';
-import { assertNoClockIn, missingDates } from '../rules/month';
+import { assertNoClockIn, begunMonth, missingDates } from '../rules/month';
 
 export interface MonthDependencies {
   access: AccessService;
@@ -17,13 +16,7 @@ export class SubmitMonth {
   async execute(input: MonthInput): Promise<MonthClosing> {
     const { access, months } = this.deps;
     const context = await access.forChanging(input.userId);
-    const month = checkedMonth(input.year, input.month);
-    const { from, to } = monthPeriod(month);
-    if (!context.calendar.employedPart({ from, to })) {
-      throw new ValidationError('PERIOD_OUTSIDE_EMPLOYMENT', [from, to], 'month');
-    }
-    if (month > monthOf(context.today)) throw new ConflictError('MONTH_NOT_BEGUN', [month]);
-
+    const month = begunMonth(context, input);
     const status = monthStatus(context.person, month);
     if (status === 'approved') throw new ConflictError('MONTH_ALREADY_CLOSED', [month]);
     if (status === 'submitted') throw new ConflictError('MONTH_ALREADY_SUBMITTED', [month]);

@@ -2,12 +2,22 @@ import type { TimeEntry } from '../../entries/rules/time-entry';
 import { monthStatus } from '../../people/rules/person';
 import type { PersonContext } from '../../people/rules/person-context';
 import { monthOf, monthPeriod, type IsoDate, type IsoMonth } from '../../shared/dates';
-import { ConflictError } from '../../shared/errors';
+import { ConflictError, ValidationError } from '../../shared/errors';
+import { checkedMonth, type MonthInput } from '../../shared/periods';
 
 /** For the writes by which a month's status itself changes: they neither meet its guard nor withdraw it. */
 export function withMonthOpen(context: PersonContext, month: IsoMonth): PersonContext {
   const closings = context.person.closings.filter((closing) => closing.month !== month);
   return { ...context, person: { ...context.person, closings } };
+}
+
+/** The month of the input, if the person was employed in it and it has begun. */
+export function begunMonth({ calendar, today }: PersonContext, input: MonthInput): IsoMonth {
+  const month = checkedMonth(input.year, input.month);
+  const { from, to } = monthPeriod(month);
+  if (!calendar.employedPart({ from, to })) throw new ValidationError('PERIOD_OUTSIDE_EMPLOYMENT', [from, to], 'month');
+  if (month > monthOf(today)) throw new ConflictError('MONTH_NOT_BEGUN', [month]);
+  return month;
 }
 
 export function assertMonthIs({ person }: PersonContext, month: IsoMonth, status: 'submitted' | 'approved'): void {
