@@ -81,6 +81,13 @@ const REQUESTS = [
     route: 'getInbox()',
     check: rows(30),
   },
+  ...Object.entries({ closed: 4, open: 6 }).map(([state, month]) => ({
+    name: `a PDF, ${state}`,
+    goal: 20,
+    every: 2,
+    route: `/api/export/timesheet.pdf?year=2026&month=${month}`,
+    check: has('%%EOF'),
+  })),
   {
     name: 'payroll, 200, closed',
     goal: 15,

@@ -1,6 +1,7 @@
 import type { MonthFiguresService, MonthReport } from '../balances/month-figures-service';
 import type { MonthCalendar } from '../balances/rules/month-calendar';
 import { afterMonth } from '../balances/rules/month-figures';
+import { ratedMinutes } from '../balances/rules/premium-rates';
 import { isShown } from '../balances/rules/statement';
 import type { VacationLedger } from '../balances/rules/vacation-ledger';
 import type { VacationBalanceService } from '../balances/vacation-balance-service';
@@ -57,16 +58,17 @@ export class TimesheetService {
     const approvals = await this.approvals(contexts, month);
     const types = await codeListRepository.find('EntryTypes');
     return contexts.map((context, index): Timesheet => {
-      const { person, zone, now } = context;
+      const { person, settings, zone, now } = context;
       const { balance, pay, stored } = reports[index] as MonthReport;
       const counting = stored ? afterMonth(context, month) : context;
       return {
-        employer: null,
+        employer: settings.companyName,
         person: { ID: person.ID, name: person.name, personnelNumber: person.personnelNumber },
         month,
         days: timesheetDays(counting, month, calendars[index] as MonthCalendar, entries.get(person.ID) ?? [], types),
         findings: (found[index] ?? []).map(({ workDate, code }) => ({ workDate, code })),
         balance,
+        premiums: ratedMinutes((rate) => pay[rate]),
         vacationDays: pay.vacationDays,
         vacationLeft:
           stored?.vacationLeft ?? (ledgers.get(context) as VacationLedger).balance(yearOf(month)).remainingDays,

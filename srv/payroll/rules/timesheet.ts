@@ -1,5 +1,6 @@
 import { isCounted } from '../../balances/rules/counted';
 import type { MonthCalendar } from '../../balances/rules/month-calendar';
+import type { RatedMinutes } from '../../balances/rules/premium-rates';
 import type { MonthlyBalance } from '../../balances/rules/statement';
 import type { CodeList } from '../../company/rules/code-list';
 import { allNotes } from '../../entries/rules/same-entry';
@@ -47,6 +48,7 @@ export interface Timesheet {
   days: TimesheetDay[];
   findings: Pick<Finding, 'workDate' | 'code'>[];
   balance: MonthlyBalance;
+  premiums: RatedMinutes;
   vacationDays: number;
   vacationLeft: number;
   sickDays: number;

@@ -1,3 +1,4 @@
+import { RATES } from '../../balances/rules/premium-rates';
 import type { MonthlyBalance } from '../../balances/rules/statement';
 import type { FindingCode } from '../../findings/rules/findings';
 import { batchesOf } from '../../shared/batches';
@@ -25,10 +26,14 @@ export interface TimesheetContent {
   legend: string;
   balance: Pair[];
   absences: Pair[];
+  premiumsTitle: string;
+  /** Empty in a month without any. */
+  premiums: Pair[];
   findingsTitle: string;
   findings: Pair[];
   approval: string;
   signatures: string[];
+  continued: string;
   printed: string;
 }
 
@@ -37,7 +42,7 @@ const filled = (text: string, values: Record<string, string>): string =>
   text.replace(/\{(\w+)\}/g, (_all, name: string) => values[name] ?? '');
 
 export function timesheetContent(sheet: Timesheet, language: Language): TimesheetContent {
-  const { person, balance, approval, month } = sheet;
+  const { person, balance, approval, month, premiums } = sheet;
   const texts = TIMESHEET_TEXTS[language];
   const moment = ({ date, time }: WallClock): string =>
     `${language === 'de' ? date.split('-').reverse().join('.') : date}, ${shortTime(time)}`;
@@ -55,7 +60,7 @@ export function timesheetContent(sheet: Timesheet, language: Language): Timeshee
     findings.flatMap(({ letter, dates }) => (dates.includes(date) ? letter : [])).join('');
   return {
     title: `${texts.title} ${monthName}`,
-    employer: sheet.employer ?? '',
+    employer: sheet.employer ? `${texts.employer}: ${sheet.employer}` : '',
     name: person.name,
     identity: [person.personnelNumber && `${texts.personnelNumber} ${person.personnelNumber}`, person.ID]
       .filter(Boolean)
@@ -77,6 +82,10 @@ export function timesheetContent(sheet: Timesheet, language: Language): Timeshee
       [texts.vacationDays, days(sheet.vacationDays)],
       [`${texts.vacationLeft} ${yearOf(month)}`, days(sheet.vacationLeft)],
     ],
+    premiumsTitle: texts.premiums,
+    premiums: RATES.some((rate) => premiums[rate] > 0)
+      ? RATES.map((rate) => [texts.rates[rate], hoursAndMinutes(premiums[rate])])
+      : [],
     findingsTitle: texts.findings,
     findings:
       findings.length > 0
@@ -87,6 +96,7 @@ export function timesheetContent(sheet: Timesheet, language: Language): Timeshee
       by: approval?.by ?? '',
     }),
     signatures: texts.signatures,
+    continued: texts.continued,
     printed: filled(texts.printed, { at: moment(sheet.printedAt), zone: sheet.timeZone }),
   };
 }

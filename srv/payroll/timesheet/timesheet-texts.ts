@@ -1,5 +1,6 @@
 const en = {
   title: 'Timesheet',
+  employer: 'Employer',
   personnelNumber: 'Personnel number',
   weekdays: ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'],
   columns: [
@@ -18,7 +19,8 @@ const en = {
   total: 'Total',
   planned: 'Planned, unconfirmed',
   missing: 'No entry',
-  legend: 'Hours and minutes. ⁺¹ is on the next day. Figures in brackets do not count towards the balance.',
+  legend:
+    'Hours and minutes. ⁺¹ is on the next day. A gap of over two hours splits a shift and is no break. Figures in brackets do not count towards the balance.',
   opening: 'Opening balance',
   adjustment: 'Adjustment for earlier months',
   broughtForward: 'Brought forward from before',
@@ -33,6 +35,14 @@ const en = {
   monthlyTarget: 'Whole month’s target, no fixed days',
   sickDays: 'Sick days this month',
   openDays: 'Days without an entry / unconfirmed',
+  premiums: 'Hours by the premium rates of § 3b EStG',
+  rates: {
+    night25Minutes: 'Night 25 %',
+    night40Minutes: 'Night 40 %',
+    sunday50Minutes: 'Sunday 50 %',
+    holiday125Minutes: 'Holiday 125 %',
+    holiday150Minutes: 'Holiday 150 %',
+  },
   findings: 'Findings by day. Sections are those of the ArbZG; under 18, the stricter JArbSchG applies.',
   noFindings: 'None.',
   codes: {
@@ -55,6 +65,7 @@ const en = {
     reopened: 'Not approved: reopened on {at} by {by}.',
   },
   signatures: ['Date, signature of the employee', 'Date, signature of the employer'],
+  continued: 'Continued on the next page',
   printed: 'Printed by Tagwerk on {at}. Times are in {zone}.',
 };
 
@@ -62,6 +73,7 @@ export type TimesheetTexts = typeof en;
 
 const de: TimesheetTexts = {
   title: 'Stundennachweis',
+  employer: 'Arbeitgeber',
   personnelNumber: 'Personalnummer',
   weekdays: ['Mo', 'Di', 'Mi', 'Do', 'Fr', 'Sa', 'So'],
   columns: [
@@ -80,7 +92,8 @@ const de: TimesheetTexts = {
   total: 'Summe',
   planned: 'Geplant, unbestätigt',
   missing: 'Kein Eintrag',
-  legend: 'Stunden und Minuten. ⁺¹ liegt am Folgetag. Werte in Klammern zählen nicht zum Saldo.',
+  legend:
+    'Stunden und Minuten. ⁺¹ liegt am Folgetag. Eine Lücke über zwei Stunden teilt den Dienst und ist keine Pause. Werte in Klammern zählen nicht zum Saldo.',
   opening: 'Anfangssaldo',
   adjustment: 'Nachtrag aus früheren Monaten',
   broughtForward: 'Übernommener Saldo',
@@ -95,6 +108,14 @@ const de: TimesheetTexts = {
   monthlyTarget: 'Soll des ganzen Monats, ohne feste Tage',
   sickDays: 'Krankheitstage im Monat',
   openDays: 'Tage ohne Eintrag / unbestätigt',
+  premiums: 'Stunden nach den Zuschlagssätzen des § 3b EStG',
+  rates: {
+    night25Minutes: 'Nacht 25 %',
+    night40Minutes: 'Nacht 40 %',
+    sunday50Minutes: 'Sonntag 50 %',
+    holiday125Minutes: 'Feiertag 125 %',
+    holiday150Minutes: 'Feiertag 150 %',
+  },
   findings: 'Hinweise mit Tagen. Paragrafen des ArbZG; unter 18 gilt das strengere JArbSchG.',
   noFindings: 'Keine.',
   codes: {
@@ -117,6 +138,7 @@ const de: TimesheetTexts = {
     reopened: 'Nicht genehmigt: wieder geöffnet am {at} von {by}.',
   },
   signatures: ['Datum, Unterschrift der beschäftigten Person', 'Datum, Unterschrift des Arbeitgebers'],
+  continued: 'Fortsetzung auf der nächsten Seite',
   printed: 'Erstellt mit Tagwerk am {at}. Uhrzeiten gelten in {zone}.',
 };
 
