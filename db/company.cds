@@ -43,6 +43,9 @@ entity Customizing : managed {
       balanceYearsAhead       : Integer default 1 @mandatory @assert.range: [0, 10];
       generationYearsAhead    : Integer default 5 @mandatory @assert.range: [0, 10];
 
+      /** The full calendar years after the year of leaving, for which a person cannot be erased. */
+      retentionYears          : Integer default 6 @mandatory @assert.range: [2, 30];
+
       // Working-time law
       shortestBreakMinutes    : Minutes default 15;
       breakAfterMinutes       : Minutes default 360;

@@ -143,6 +143,7 @@ annotate tagwerk.Customizing with {
   goLiveDate @title: '{i18n>goLiveDate}';
   defaultRegion @title: '{i18n>defaultRegion}';
   sickPayWaitDays @title: '{i18n>sickPayWaitDays}';
+  retentionYears           @title: '{i18n>retentionYears}';
   timeZone                 @title: '{i18n>timeZone}';
   workStartHour            @title: '{i18n>workStartHour}';
   workStartMinute          @title: '{i18n>workStartMinute}';

@@ -1,5 +1,7 @@
 using {tagwerk} from './index';
 
+// A person's download and erasure follow these annotations; see docs/privacy.md.
+
 annotate tagwerk.Users with @PersonalData: {EntitySemantics: 'DataSubject', DataSubjectRole: 'Employee'} {
   ID              @PersonalData.FieldSemantics: 'DataSubjectID';
   name            @PersonalData.IsPotentiallyPersonal;
@@ -103,14 +105,23 @@ annotate tagwerk.History with @PersonalData.EntitySemantics: 'Other' {
 
 annotate tagwerk.Notifications with @PersonalData.EntitySemantics: 'Other' {
   user        @PersonalData.FieldSemantics: 'DataSubjectID';
+  about       @PersonalData.FieldSemantics: 'DataSubjectID' @tagwerk.about;
+  byName      @PersonalData.IsPotentiallyPersonal @tagwerk.names;
   absenceType @PersonalData.IsPotentiallySensitive;
   detail      @PersonalData.IsPotentiallySensitive;
 }
 
+annotate tagwerk.Sessions with @PersonalData.EntitySemantics: 'Other' {
+  login   @PersonalData.FieldSemantics: 'DataSubjectID';
+  hash    @tagwerk.secret;
+  idToken @tagwerk.secret;
+}
+
+// A body can hold a link that signs in, or say why somebody else is away.
 annotate tagwerk.Mails with @PersonalData.EntitySemantics: 'Other' {
   user    @PersonalData.FieldSemantics: 'DataSubjectID';
   name    @PersonalData.IsPotentiallyPersonal;
   address @PersonalData.IsPotentiallyPersonal;
-  subject @PersonalData.IsPotentiallyPersonal;
-  body    @PersonalData.IsPotentiallySensitive;
+  subject @PersonalData.IsPotentiallyPersonal @tagwerk.names;
+  body    @PersonalData.IsPotentiallySensitive @tagwerk.secret @tagwerk.names;
 }

@@ -2,6 +2,7 @@ using from './administration/administration';
 using from './leave/leave-administration';
 using from './notifications/mails';
 using from './payroll/status';
+using from './privacy/privacy';
 
 /** People, contracts, projects and settings. */
 @path    : 'admin'

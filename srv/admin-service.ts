@@ -6,6 +6,10 @@ import { HandlerSetup } from './container/handler-setup';
 export class AdminService extends cds.ApplicationService {
   override async init(): Promise<void> {
     await super.init();
-    HandlerSetup.create(container, new HandlerRegistry(this)).withDraftGuards().withAdminHandlers().build();
+    HandlerSetup.create(container, new HandlerRegistry(this))
+      .withDraftGuards()
+      .withAdminHandlers()
+      .withPrivacyHandlers()
+      .build();
   }
 }

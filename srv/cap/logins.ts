@@ -2,33 +2,43 @@ import cds from '@sap/cds';
 import { distinct } from '../shared/collections';
 import type { StoredElement } from './model';
 
-interface Column extends StoredElement {
+export interface Column extends StoredElement {
   '@tagwerk.login'?: boolean;
+  _target?: { name: string; keys?: Record<string, Column> };
 }
 
-interface Table {
+export interface Table<Element extends Column = Column> {
   name: string;
   kind: string;
   query?: object;
-  drafts?: Table;
+  drafts?: Table<Element>;
   '@cds.persistence.skip'?: boolean;
-  elements: Record<string, Column & { _target?: { keys?: Record<string, Column> } }>;
+  elements: Record<string, Element>;
 }
 
 const DRAFT_OWNERS = ['CreatedByUser', 'LastChangedByUser', 'InProcessByUser'];
 
-/** Every stored column that holds a login, by the model: so one that a company adds is among them. Drafts count too. */
-export function loginColumns(): [table: string, column: string][] {
-  const entities = (Object.values(cds.db.model.definitions) as unknown as Table[]).filter(
+/** The entities that have rows of their own, and the drafts of the others. */
+export function storedTables<Element extends Column>(): Table<Element>[] {
+  const entities = (Object.values(cds.db.model.definitions) as unknown as Table<Element>[]).filter(
     ({ kind }) => kind === 'entity',
   );
-  const tables = entities.flatMap((entity) =>
-    entity.query ? (entity.drafts ?? []) : entity['@cds.persistence.skip'] ? [] : entity,
+  return distinct(
+    entities.flatMap((entity) =>
+      entity.query ? (entity.drafts ?? []) : entity['@cds.persistence.skip'] ? [] : entity,
+    ),
   );
-  const found = distinct(tables).flatMap((table) =>
-    Object.values(table.elements)
-      .filter((column) => !column.isAssociation && !column.virtual && holdsLogin(table, column))
-      .map(({ name }): [string, string] => [table.name, name]),
+}
+
+export const loginsIn = <Element extends Column>(table: Table<Element>): Element[] =>
+  Object.values(table.elements).filter(
+    (column) => !column.isAssociation && !column.virtual && holdsLogin(table, column),
+  );
+
+/** Every stored column that holds a login, by the model: so one that a company adds is among them. Drafts count too. */
+export function loginColumns(): [table: string, column: string][] {
+  const found = storedTables().flatMap((table) =>
+    loginsIn(table).map(({ name }): [string, string] => [table.name, name]),
   );
   return [...found, ...DRAFT_OWNERS.map((column): [string, string] => ['DRAFT.DraftAdministrativeData', column])];
 }
@@ -45,7 +55,7 @@ export async function replaceValue(
   table: string,
   column: string,
   from: string,
-  to: string,
+  to: string | null,
   condition = '1 = 1',
 ): Promise<void> {
   const [first, second] = cds.db.kind === 'postgres' ? ['$1', '$2'] : ['?', '?'];

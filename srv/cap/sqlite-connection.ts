@@ -13,6 +13,8 @@ export function prepareSqlite(file: string | undefined): void {
     hasOpened = true;
     // At CAP's level, a power cut can lose acknowledged commits.
     if (file) connection.pragma('synchronous = FULL');
+    // Or what was erased could be read from the file's free pages.
+    if (file) connection.pragma('secure_delete = ON');
     keepTransactionsWhole(connection);
     reuseStatements(connection);
     return connection;

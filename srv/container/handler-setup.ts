@@ -22,6 +22,7 @@ import { payrollStatusHandlers } from '../payroll/status-handlers';
 import { accessGuards } from '../people/access-handlers';
 import { peopleHandlers } from '../people/handlers';
 import { teamScope } from '../people/team-scope-handlers';
+import { privacyHandlers } from '../privacy/handlers';
 import { clockHandlers } from '../punch-clock/handlers';
 import { teamHandlers } from '../team/handlers';
 import type { ServiceContainer } from './service-container';
@@ -94,6 +95,10 @@ export class HandlerSetup {
 
   withNotificationHandlers(): this {
     return this.with(notificationHandlers);
+  }
+
+  withPrivacyHandlers(): this {
+    return this.with(privacyHandlers);
   }
 
   withAdminHandlers(): this {

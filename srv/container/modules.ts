@@ -14,6 +14,7 @@ import { leaveModule } from '../leave/module';
 import { notificationsModule } from '../notifications/module';
 import { payrollModule } from '../payroll/module';
 import { peopleModule } from '../people/module';
+import { privacyModule } from '../privacy/module';
 import { punchClockModule } from '../punch-clock/module';
 import { remindersModule } from '../reminders/module';
 import { sharedModule } from '../shared/module';
@@ -40,5 +41,6 @@ export const MODULES = [
   remindersModule,
   teamModule,
   exportModule,
+  privacyModule,
   installationModule,
 ] as const;

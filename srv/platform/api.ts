@@ -5,6 +5,7 @@ import type { ServiceContainer } from '../container/service-container';
 import { exportRoutes } from '../export/handlers';
 import { importRoutes } from '../import/handlers';
 import { payrollRoutes } from '../payroll/handlers';
+import { privacyRoutes } from '../privacy/handlers';
 import { ROLES } from '../shared/actor';
 import { ForbiddenError } from '../shared/errors';
 
@@ -19,5 +20,8 @@ export function apiRoutes(container: ServiceContainer): Router {
       .admit()
       .then(() => next(), next);
   };
-  return behindLogin(admit, ...[importRoutes, exportRoutes, payrollRoutes].map((routes) => routes(container)));
+  return behindLogin(
+    admit,
+    ...[importRoutes, exportRoutes, privacyRoutes, payrollRoutes].map((routes) => routes(container)),
+  );
 }

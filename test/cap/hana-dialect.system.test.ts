@@ -95,6 +95,7 @@ async function useEverything() {
   await root.call('/api/import', `Email,Date,From,To\n${employee.id},2026-06-02,08:00,09:00`);
   await useAbsences();
   await useEmployment();
+  await usePrivacy();
   await useInstallation();
   await useNotifications(employee);
   const [sessions, now] = [container.getRepository('sessionRepository'), new Date()];
@@ -136,6 +137,15 @@ async function useEmployment() {
   );
   await container.getRepository('personRepository').contractOfWeek(again.ID);
   await admin.call('changeLogin', { userId: monthly.id, newId: 'renamed@test.de' });
+}
+
+async function usePrivacy() {
+  const leaver = await company.hire({ employedUntil: '2026-06-30' });
+  await leaver.day('2026-06-01', { ...span('08:00', '12:00'), attachments: [{ filename: 'a', content: 'QUJD' }] });
+  await leaver.read('/api/export/personal-data.zip');
+  setTime('2033-01-01T12:00:00Z');
+  await company.admin.call('erasePerson', { userId: leaver.id });
+  setTime('2026-06-15T12:00:00Z');
 }
 
 /** A start on a database that has had no migration and no codes. */

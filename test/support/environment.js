@@ -7,7 +7,8 @@ process.env.TAGWERK_RATE_LIMIT ??= '0';
 process.env.TAGWERK_REMINDER_SECONDS ??= '0';
 
 // Logins for the people whom the tests hire; see `Company.hire`.
-const users = { 'root@test.de': { password: 'pw', roles: ['TimeTrackingAdmin'] } };
+const admin = { password: 'pw', roles: ['TimeTrackingAdmin'] };
+const users = { 'root@test.de': admin, 'root2@test.de': { ...admin } };
 for (let n = 1; n <= 300; n++) {
   users[`user${n}@test.de`] = { password: 'pw', roles: ['TimeTrackingUser'] };
   users[`approver${n}@test.de`] = { password: 'pw', roles: ['TimeTrackingUser', 'TimeTrackingApprover'] };

@@ -30,6 +30,7 @@ export const SETTINGS: Settings = {
   yearsBack: 10,
   balanceYearsAhead: 1,
   generationYearsAhead: 5,
+  retentionYears: 6,
   shortestBreakMinutes: 15,
   breakAfterMinutes: 360,
   breakMinutes: 30,

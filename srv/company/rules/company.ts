@@ -22,6 +22,7 @@ export interface Settings {
   yearsBack: number;
   balanceYearsAhead: number;
   generationYearsAhead: number;
+  retentionYears: number;
   shortestBreakMinutes: number;
   breakAfterMinutes: number;
   breakMinutes: number;

@@ -44,6 +44,7 @@ export const FILE_ROUTES = {
       query('to', DATE),
       query('userId', TEXT),
     ]),
+    '/export/personal-data.zip': download('All that is stored about a person', [query('userId', TEXT)]),
     '/export/payroll.{format}': download('One row for each person', [FORMAT, ...MONTH]),
     '/export/timesheet.pdf': download('A month on one page', [...MONTH, query('userId', TEXT)]),
   },

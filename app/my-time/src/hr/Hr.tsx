@@ -21,10 +21,10 @@ const PAGES = new Map<string, ComponentType<HrPageProps>>([
 
   // staff-import
 
-  // privacy
+  ['privacy', lazy(() => import('./privacy/Privacy'))],
 ]);
 
-const LISTED = ['people', 'payroll', 'company'] as const;
+const LISTED = ['people', 'payroll', 'company', 'privacy'] as const;
 
 export default function Hr(): ReactNode {
   const { screen, argument, rest } = useRoute();

@@ -40,7 +40,9 @@ export function Header({ me, children }: { me?: Me; children?: ReactNode }): Rea
           <span className="avatar" data-initials={initials(name)} />
         </button>
       </div>
-      {open && <UserMenu opener="user" name={name} links={links} onClose={() => setOpen(false)} />}
+      {open && (
+        <UserMenu opener="user" name={name} links={links} hasProfile={me?.isEmployee} onClose={() => setOpen(false)} />
+      )}
     </header>
   );
 }

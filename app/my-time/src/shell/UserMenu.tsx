@@ -4,6 +4,7 @@ import { Popover } from '@ui5/webcomponents-react/Popover';
 import type { ReactNode } from 'react';
 import { signOut } from '../api/session';
 import { session } from '../api/session-state';
+import { DataDownload } from '../import-export/DataDownload';
 import { useStore } from '../lib/store';
 import { saveMailLanguage } from '../notifications/mail-language';
 import { ErrorStrip } from '../parts/ErrorStrip';
@@ -18,6 +19,8 @@ interface Props {
   opener: string;
   name: string;
   links: ReactNode;
+  /** An admin need not be among the company's people. */
+  hasProfile?: boolean;
   onClose: () => void;
 }
 
@@ -26,7 +29,7 @@ const LANGUAGES = [
   { code: 'de', name: 'Deutsch' },
 ];
 
-export function UserMenu({ opener, name, links, onClose }: Props): ReactNode {
+export function UserMenu({ opener, name, links, hasProfile, onClose }: Props): ReactNode {
   const { user, logins = [] } = session.get() ?? {};
   const others = logins.filter(({ id }) => id !== user);
   const leave = useMutation({ mutationFn: signOut, onMutate: () => forgetDrafts(user ?? '') });
@@ -63,6 +66,7 @@ export function UserMenu({ opener, name, links, onClose }: Props): ReactNode {
             <LoginList logins={others} />
           </Field>
         )}
+        {hasProfile && <DataDownload label={t.shell.myData} />}
         <ErrorStrip error={leave.error} />
         <Button onClick={() => leave.mutate()}>{t.shell.signOut}</Button>
       </div>

@@ -82,6 +82,7 @@ export const de: typeof en = {
     appearance: 'Darstellung',
     appearances: { system: 'Automatisch', light: 'Hell', dark: 'Dunkel' },
     switchPerson: 'Person wechseln',
+    myData: 'Meine Daten herunterladen',
     signOut: 'Abmelden',
     noProfile: 'Ihr Zugang hat kein Arbeitszeitkonto',
     noProfileHelp:

@@ -80,6 +80,7 @@ export const en = {
     appearance: 'Appearance',
     appearances: { system: 'Automatic', light: 'Light', dark: 'Dark' },
     switchPerson: 'Switch person',
+    myData: 'Download my data',
     signOut: 'Sign out',
     noProfile: 'Your login has no working-time account',
     noProfileHelp:

@@ -1,0 +1,46 @@
+import { pageTexts } from '../../texts';
+
+export const texts = pageTexts({
+  en: {
+    title: 'Data protection',
+    subtitle: 'Leavers are kept until the retention has passed. Nobody is erased automatically.',
+    card: 'Personal data',
+    help: 'The download holds all that is stored about this person, with their attachments.',
+    download: 'Download data',
+    erase: 'Erase for good',
+    employed: 'A person can be erased once they have left and the retention has passed.',
+    left: (date: string) => `Left on ${date}`,
+    kept: (date: string) => `Can be erased from ${date}`,
+    dueSince: (date: string) => `Due since ${date}`,
+    due: 'Due for erasure',
+    nobodyDue: 'Nobody is due.',
+    waiting: 'Still to be kept',
+    nobodyWaiting: 'No other leavers are stored.',
+    question: (name: string) =>
+      `This deletes ${name} with all days, absences, closed months, attachments and history. Their hours leave the projects’ totals and the payroll files. It cannot be undone.`,
+    confirm: 'No audit or dispute needs these records',
+    unconfirmed: 'Confirm first that the records are no longer needed.',
+    erased: 'The person has been erased.',
+  },
+  de: {
+    title: 'Datenschutz',
+    subtitle: 'Ausgetretene bleiben bis zum Ende der Aufbewahrung gespeichert. Niemand wird automatisch gelöscht.',
+    card: 'Personenbezogene Daten',
+    help: 'Der Download enthält alles, was über diese Person gespeichert ist, samt Anhängen.',
+    download: 'Daten herunterladen',
+    erase: 'Endgültig löschen',
+    employed: 'Löschen lässt sich eine Person nach dem Austritt und dem Ende der Aufbewahrung.',
+    left: (date: string) => `Ausgetreten am ${date}`,
+    kept: (date: string) => `Löschbar ab ${date}`,
+    dueSince: (date: string) => `Fällig seit ${date}`,
+    due: 'Zur Löschung fällig',
+    nobodyDue: 'Niemand ist fällig.',
+    waiting: 'Noch aufzubewahren',
+    nobodyWaiting: 'Weitere Ausgetretene sind nicht gespeichert.',
+    question: (name: string) =>
+      `${name} wird mit allen Tagen, Abwesenheiten, abgeschlossenen Monaten, Anhängen und dem Verlauf gelöscht. Die Stunden fehlen danach in Projektsummen und Lohndateien. Das lässt sich nicht rückgängig machen.`,
+    confirm: 'Keine Prüfung und kein Rechtsstreit braucht diese Daten',
+    unconfirmed: 'Bestätigen Sie zuerst, dass die Daten nicht mehr gebraucht werden.',
+    erased: 'Die Person ist gelöscht.',
+  },
+});

@@ -1,0 +1,73 @@
+import { replaceValue } from '../cap/logins';
+import { mentions, textsWithNames } from '../cap/personal-tables';
+import { run, SELECT, TABLE, UPDATE } from '../cap/sql';
+import { distinct } from '../shared/collections';
+import { ERASED, valuesOf, withoutLogins, withoutNames } from './rules/traces';
+
+interface Recorded {
+  ID: string;
+  field: string | null;
+  oldValue: string | null;
+  newValue: string | null;
+}
+
+const VALUES = ['oldValue', 'newValue'] as const;
+
+/** `like` finds too much where the text holds a wildcard, so the rules decide on each row that it finds. */
+const containing = (columns: readonly string[], texts: string[]): unknown[] =>
+  columns
+    .flatMap((column) =>
+      texts.flatMap((text) => ['or', { ref: [column] }, 'like', { val: `%${text.replace(/[\\\s]+/g, '%')}%` }]),
+    )
+    .slice(1);
+
+/** The places where others' rows, and the company's, name a person. */
+export class TraceRepository {
+  /** The logins and names that the person's history knows. */
+  async formerIdentity(userId: string): Promise<{ logins: string[]; names: string[] }> {
+    const rows = await run<Recorded[]>(
+      SELECT.from(TABLE.history)
+        .columns('field', ...VALUES)
+        .where({ user_ID: userId, subject: 'Users' }),
+    );
+    const held = (name: string): string[] =>
+      distinct(rows.flatMap((row) => VALUES.flatMap((each) => valuesOf(name, { field: row.field, value: row[each] }))));
+    return { logins: held('ID'), names: held('name') };
+  }
+
+  async removeLogin(userId: string): Promise<void> {
+    for (const { table, column, isReference } of mentions())
+      await replaceValue(table, column, userId, isReference ? null : ERASED);
+  }
+
+  /** The history keeps a login as it was then. */
+  async removeFromHistory(logins: string[]): Promise<void> {
+    const fields = distinct(mentions().map(({ column }) => column));
+    const rows = await run<Recorded[]>(
+      SELECT.from(TABLE.history)
+        .columns('ID', 'field', ...VALUES)
+        .where(containing(VALUES, logins)),
+    );
+    for (const row of rows) {
+      const [oldValue, newValue] = VALUES.map((each) =>
+        withoutLogins({ field: row.field, value: row[each] }, fields, logins),
+      );
+      if (oldValue === row.oldValue && newValue === row.newValue) continue;
+      await run(UPDATE.entity(TABLE.history).with({ oldValue, newValue }).where({ ID: row.ID }));
+    }
+  }
+
+  async removeNames(names: string[], othersNames: string[]): Promise<void> {
+    for (const { table, column } of textsWithNames()) {
+      const rows = await run<Record<string, string>[]>(
+        SELECT.from(table)
+          .columns(column)
+          .where(containing([column], names)),
+      );
+      for (const text of distinct(rows.map((row) => row[column] as string))) {
+        const left = withoutNames(text, names, othersNames);
+        if (left !== text) await replaceValue(table, column, text, left);
+      }
+    }
+  }
+}
