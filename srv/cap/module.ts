@@ -4,6 +4,7 @@ import { MailQueue } from './mail-queue';
 import { Session } from './session';
 import { Storage } from './storage';
 import { Transactions } from './transactions';
+import { WholeTables } from './whole-tables';
 
 export const capModule = {
   repositories: {
@@ -14,5 +15,6 @@ export const capModule = {
     session: plain(() => new Session()),
     storage: plain(() => new Storage()),
     transactions: plain(() => new Transactions()),
+    wholeTables: plain(() => new WholeTables()),
   },
 } satisfies Module;

@@ -32,6 +32,10 @@ export class InstallationRepository {
     if (offered.size > known) await writeFact('codes', JSON.stringify([...offered]));
   }
 
+  async format(): Promise<number> {
+    return Number((await readFact('format')) ?? 0);
+  }
+
   /** The names of the migrations that this database has had or never needed. */
   async migrated(): Promise<string[]> {
     return JSON.parse((await readFact('migrations')) ?? '[]') as string[];

@@ -1,5 +1,7 @@
 import { injected, plain, type Module } from '../shared/definition';
+import { DumpCompany } from './commands/dump-company';
 import { Install } from './commands/install';
+import { RestoreCompany } from './commands/restore-company';
 import { DemoCompanyService } from './demo-company-service';
 import { InstallationRepository } from './installation-repository';
 import { AbsencesMigration } from './migrations/absences';
@@ -43,6 +45,8 @@ export const installationModule = {
     ]),
   },
   commands: {
+    dumpCompany: injected(DumpCompany, ['wholeTables', 'installationRepository']),
+    restoreCompany: injected(RestoreCompany, ['wholeTables', 'install']),
     install: injected(Install, [
       'schemaRepository',
       'installationRepository',

@@ -49,7 +49,7 @@ export class SchemaRepository {
   readonly component = 'database';
 
   /** Creates or upgrades the tables, then calls `seed`. Of several instances that start together, one goes first. */
-  async upgrade(seed: () => Promise<void>): Promise<void> {
+  async upgrade(seed: () => Promise<void>, { mustBeEmpty = false } = {}): Promise<void> {
     const model = await cds.load('*');
     const hash = createHash('sha256')
       .update(JSON.stringify([model.definitions, INDEXES]))
@@ -57,6 +57,7 @@ export class SchemaRepository {
     await cds.tx({ user: new cds.User('system') }, async () => {
       await this.lock();
       const isInstalled = await this.isInstalled();
+      if (isInstalled && mustBeEmpty) throw new Error('The database holds a company. Name a new folder or database.');
       if (isInstalled) assertKnownFormat(Number((await readFact('format')) ?? 0));
       if (!isInstalled || (await readFact('model')) !== hash) {
         if (isInstalled) backUpBeforeUpgrade(hash.slice(0, 8));

@@ -42,10 +42,11 @@ export function configureDatabase(inMemory = false): void {
   if (config.db.kind === 'postgres') config.db.client = { ...CLIENT_DEFAULTS, ...config.db.client };
 }
 
-export async function connectDatabase(): Promise<void> {
+/** A database that has lost its data is refused, unless it is about to be restored. */
+export async function connectDatabase({ toRestore = false } = {}): Promise<void> {
   const [file, target] = [sqliteFile(), requires().db.kind === 'postgres' ? configuredTarget() : undefined];
   if (file) assertNotCut(file);
-  if (file) assertNotGone(file);
+  if (file && !toRestore) assertNotGone(file);
   prepareConnections(target);
   const connect = (): Promise<void> =>
     ping().catch((error: Error) => {
@@ -54,7 +55,7 @@ export async function connectDatabase(): Promise<void> {
   await connectWithRetries('the database', connect, (error) => file !== undefined || isRefusal(error as Error));
 
   const mark = file ? markOf(file) : target && markFor(target);
-  if (!mark) return;
+  if (!mark || toRestore) return;
   await assertNotEmptied(mark);
   container.on('stateChanged', (state) => state === 'ready' && leaveMark(mark));
 }

@@ -155,6 +155,7 @@ async function useInstallation() {
   await writeFact('codes', '[]');
   await installation.addCompany({ users: [], projects: [] });
   await container.getCommand('install').initialize();
+  await installation.format();
   await container.getRepository('schemaRepository').checkHealth();
   await container.getRepository('companyRepository').revision();
 }

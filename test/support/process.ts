@@ -40,10 +40,13 @@ const cleanEnv = () => ({
 });
 
 /** Runs the command line to its end. */
-export const tagwerk = (args: string[]) =>
+export const tagwerk = (args: string[], env: Record<string, string> = {}) =>
   new Promise<{ code: unknown; stdout: string; stderr: string }>((resolve) =>
-    execFile(process.execPath, [...WITH_CACHE, BIN, ...args], { env: cleanEnv() }, (error, stdout, stderr) =>
-      resolve({ code: error?.code ?? 0, stdout, stderr }),
+    execFile(
+      process.execPath,
+      [...WITH_CACHE, BIN, ...args],
+      { env: { ...cleanEnv(), ...env } },
+      (error, stdout, stderr) => resolve({ code: error?.code ?? 0, stdout, stderr }),
     ),
   );
 

@@ -24,14 +24,22 @@ export class Install {
   constructor(private readonly deps: Dependencies) {}
 
   async initialize(): Promise<void> {
-    const { schemaRepository, installationRepository, demoCompany, environment } = this.deps;
-    await schemaRepository.upgrade(async () => {
-      const isNew = await installationRepository.ensureSettings();
-      await installationRepository.addNewCodes();
-      if (isNew && environment.wantsDemoData) await demoCompany.create();
-      await this.migrate(isNew);
-      await this.deps.holidayLibrary.follow();
-    });
+    await this.deps.schemaRepository.upgrade(() => this.complete());
+  }
+
+  /** Makes the tables of an empty database, lets `fill` put a company in, and upgrades that. */
+  async startWith(fill: () => Promise<void>): Promise<void> {
+    const seed = (): Promise<void> => fill().then(() => this.complete());
+    await this.deps.schemaRepository.upgrade(seed, { mustBeEmpty: true });
+  }
+
+  private async complete(): Promise<void> {
+    const { installationRepository, demoCompany, environment } = this.deps;
+    const isNew = await installationRepository.ensureSettings();
+    await installationRepository.addNewCodes();
+    if (isNew && environment.wantsDemoData) await demoCompany.create();
+    await this.migrate(isNew);
+    await this.deps.holidayLibrary.follow();
   }
 
   private async migrate(isNew: boolean): Promise<void> {

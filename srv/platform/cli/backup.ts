@@ -1,14 +1,16 @@
 import { existsSync, mkdirSync } from 'node:fs';
+import { open } from 'node:fs/promises';
 import path from 'node:path';
 import { assertNotCut } from '../../cap/former-data';
 import { copyDatabase, inspectBackup, replaceDatabase } from '../../cap/sqlite-file';
+import { isGzip } from '../../formats/json-lines';
 import { assertKnownFormat } from '../../installation/schema-repository';
 import { SystemClock } from '../../shared/system-clock';
 import { configuredFile } from '../database';
 
 function databaseFile(): string {
   const file = configuredFile();
-  if (!file) throw new Error('This command is for SQLite. For another database use its own tools, such as pg_dump.');
+  if (!file) throw new Error('This command is for SQLite. For PostgreSQL use tagwerk dump, or pg_dump.');
   return file;
 }
 
@@ -25,7 +27,13 @@ export function backup(target: string): void {
   console.log(`Backed up to ${target}.`);
 }
 
-export function restore(source: string): void {
+export async function restore(source: string): Promise<void> {
+  const handle = await open(source);
+  const { buffer: start } = await handle.read(Buffer.alloc(2)).finally(() => handle.close());
+  return isGzip(start) ? (await import('./dump.js')).restoreDump(source) : restoreBackup(source);
+}
+
+function restoreBackup(source: string): void {
   const file = databaseFile();
   console.error(`Checking ${source} …`);
   assertKnownFormat(inspectBackup(source));

@@ -8,18 +8,7 @@ import { ImportRefused } from '../../import/rules/remarks';
 import type { ExportFile } from '../../shared/export-file';
 import { asOperator } from './operator';
 import { choice, UsageError, wholeNumber, type Options } from './options';
-
-const PROGRESS_PAUSE_MS = 500;
-
-/** Prints a line at most twice a second, and whenever the phase changes. */
-function progress(): (phase: string, text: string) => void {
-  let last = { phase: '', at: 0 };
-  return (phase, text) => {
-    if (phase === last.phase && performance.now() - last.at < PROGRESS_PAUSE_MS) return;
-    last = { phase, at: performance.now() };
-    console.error(`${phase}: ${text}`);
-  };
-}
+import { progress, PROGRESS_PAUSE_MS } from './progress';
 
 export async function importFile(file: string, options: Options): Promise<void> {
   const dateOrder = choice('date-order', options['date-order'], ['dmy', 'mdy']);

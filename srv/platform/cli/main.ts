@@ -15,7 +15,9 @@ const HELP = `Usage: tagwerk <command> [options]
   export payroll FILE          Write .csv or .xlsx.  --year N --month N
   export timesheet FILE        Write .pdf.           --year N --month N --user LOGIN
   backup FILE                  Copy the SQLite database, also while it is served.
-  restore FILE                 Put a backup in its place. Stop the server first.
+  dump FILE                    Write the whole company, from SQLite or PostgreSQL, to move it.
+  restore FILE                 Put a backup in its place, or a dump into an empty database.
+                               Stop the server first.
 
   --data FOLDER                Where the SQLite database is. Default: TAGWERK_DATA, else
                                tagwerk in your user's data folder.
@@ -44,6 +46,7 @@ const COMMANDS: Record<
       (await import('./import-export.js')).exportFile(kind, file, options),
   },
   backup: { operands: 1, run: async ([file = '']) => (await import('./backup.js')).backup(file) },
+  dump: { operands: 1, run: async ([file = '']) => (await import('./dump.js')).dump(file) },
   restore: { operands: 1, run: async ([file = '']) => (await import('./backup.js')).restore(file) },
 };
 

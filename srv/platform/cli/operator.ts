@@ -9,16 +9,23 @@ import { DomainError } from '../../shared/errors';
 import { configureDatabase, configuredFile, connectDatabase } from '../database';
 import { choice, type Options } from './options';
 
-/** Opens the database without serving it. Whoever can do that has an admin's rights; the history names them. */
-export async function asOperator(options: Options, work: () => Promise<void>): Promise<void> {
-  const locale = choice('language', options.language, ['en', 'de']) ?? 'en';
+/** Opens the database without serving or upgrading it. */
+export async function openDatabase({ toRestore = false } = {}): Promise<void> {
   const file = configuredFile();
   // A mistyped folder must not turn into a new company.
-  if (file && !existsSync(file)) throw new Error(`There is no database at ${file}. Check --data, or serve once.`);
+  if (file && !toRestore && !existsSync(file)) {
+    throw new Error(`There is no database at ${file}. Check --data, or serve once.`);
+  }
   configureDatabase();
   cds.model = cds.compile.for.nodejs(await cds.load('*'));
   await cds.connect.to('db');
-  await connectDatabase();
+  await connectDatabase({ toRestore });
+}
+
+/** Whoever can open the database has an admin's rights; the history names them. */
+export async function asOperator(options: Options, work: () => Promise<void>): Promise<void> {
+  const locale = choice('language', options.language, ['en', 'de']) ?? 'en';
+  await openDatabase();
   await container.build().initialize();
 
   const user = userWith(`cli:${userInfo().username}`, ['TimeTrackingAdmin']);
