@@ -1,6 +1,7 @@
 using from './administration/administration';
 using from './leave/leave-administration';
 using from './notifications/mails';
+using from './payroll/payroll';
 using from './payroll/status';
 using from './privacy/privacy';
 

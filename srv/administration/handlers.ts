@@ -66,6 +66,9 @@ export function adminHandlers(registry: HandlerRegistry, container: ServiceConta
   registry.on(WRITES, 'EntryTypes', (req, next) =>
     container.getCommand('changeEntryType').execute(keyOf(req, 'code'), next),
   );
+  registry.on('UPDATE', 'WageTypes', (req, next) =>
+    container.getCommand('changeWageType').execute(keyOf(req, 'code'), next),
+  );
   registry.on(WRITES, 'BalanceCorrections', (req, next) =>
     container.getCommand('changeCorrection').execute(keyOf(req), dataOf(req).user_ID as string | undefined, next),
   );

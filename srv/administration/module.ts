@@ -7,6 +7,7 @@ import { ChangeLogin } from './commands/change-login';
 import { ChangePerson } from './commands/change-person';
 import { ChangeProject } from './commands/change-project';
 import { ChangeSettings } from './commands/change-settings';
+import { ChangeWageType } from './commands/change-wage-type';
 import { EndEmployment } from './commands/end-employment';
 import { SetOpeningBalance } from './commands/set-opening-balance';
 import { CompanyValidator } from './company-validator';
@@ -74,6 +75,7 @@ export const administrationModule = {
       'personRepository',
       'companyValidator',
       'usageValidator',
+      'wageTypeRepository',
       'history',
     ]),
     changeLogin: injected(ChangeLogin, ['access', 'personRepository', 'loginRepository', 'personValidator', 'history']),
@@ -100,6 +102,7 @@ export const administrationModule = {
       'absences',
       'history',
     ]),
+    changeWageType: injected(ChangeWageType, ['wageTypeRepository', 'history']),
     endEmployment: injected(EndEmployment, [
       'access',
       'absenceRepository',

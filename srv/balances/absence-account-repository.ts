@@ -1,6 +1,7 @@
 import { run, TABLE, withNumbers } from '../cap/sql';
-import { template } from '../cap/template';
+import { template, type Scope } from '../cap/template';
 import type { Absence, DatedDays } from '../entries/rules/absence-cost';
+import type { Period } from '../shared/dates';
 import type { SickDay, SickReport } from './rules/sickness';
 import type { StoredWarning } from './rules/vacation-warning';
 
@@ -18,6 +19,10 @@ const SICK_REPORTS = template<People & { codes: string[] }>(`
   SELECT from ${TABLE.absenceRequests} { user_ID, ID, fromDate, toDate, status, continues_ID }
   where user_ID in :userIds and entryType_code in :codes`);
 
+const WHOLE_DAY_LEAVE = template<Scope & { codes: string[] }>(`
+  SELECT from ${TABLE.absenceRequests} { user_ID, entryType_code, fromDate, toDate }
+  where user_ID in :userIds and entryType_code in :codes and status = 'approved' and dayFraction = 1
+    and fromDate <= :to and toDate >= :from order by fromDate, ID`);
 const VACATION_FACTS = template<People & { keeping: string[] }>(`
   SELECT from ${TABLE.people} {
     ID as user_ID,
@@ -47,6 +52,11 @@ export class AbsenceAccountRepository {
 
   async sickDays(userIds: string[]): Promise<Owned<SickDay>[]> {
     return (await run<Owned<SickDay>[]>(SICK_DAYS({ userIds }))).map((row) => withNumbers(row, 'sickDays'));
+  }
+
+  /** The approved requests of these kinds that touch the period. */
+  wholeDayLeave(userIds: string[], codes: string[], period: Period): Promise<Owned<Omit<Absence, 'dayFraction'>>[]> {
+    return run(WHOLE_DAY_LEAVE({ userIds, codes, ...period }));
   }
 
   sickReports(userIds: string[], codes: string[]): Promise<Owned<SickReport>[]> {

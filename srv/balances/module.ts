@@ -10,6 +10,7 @@ import { ListMonthlyBalances } from './commands/list-monthly-balances';
 import { MonthEntryRepository } from './month-entry-repository';
 import { MonthFiguresRepository } from './month-figures-repository';
 import { MonthFiguresService } from './month-figures-service';
+import { PayItemService } from './pay-item-service';
 import { SickLeaveBalanceService } from './sick-leave-balance-service';
 import { TimeBalanceService } from './time-balance-service';
 import { VacationBalanceService } from './vacation-balance-service';
@@ -26,10 +27,12 @@ export const balancesModule = {
     monthFigures: injected(MonthFiguresService, [
       'monthFiguresRepository',
       'monthEntryRepository',
+      'payItems',
       'personContexts',
       'timeBalance',
       'vacationBalance',
     ]),
+    payItems: injected(PayItemService, ['timeEntryRepository', 'absenceAccountRepository', 'sickLeaveBalance']),
     sickLeaveBalance: injected(SickLeaveBalanceService, ['absenceAccountRepository']),
     timeBalance: injected(TimeBalanceService, ['balanceRepository', 'monthFiguresRepository']),
     vacationBalance: injected(VacationBalanceService, ['absenceAccountRepository', 'sickLeaveBalance']),

@@ -6,6 +6,7 @@ import { datesOf, monthOf, monthPeriod, monthsFrom, yearOf, type IsoMonth, type 
 import type { Language } from '../shared/language';
 import type { MonthEntryRepository } from './month-entry-repository';
 import type { MonthFiguresRepository } from './month-figures-repository';
+import type { PayItemService } from './pay-item-service';
 import type { Movement } from './rules/balance';
 import {
   calendarDate,
@@ -24,6 +25,7 @@ import type { VacationBalanceService } from './vacation-balance-service';
 interface Dependencies {
   monthFiguresRepository: MonthFiguresRepository;
   monthEntryRepository: MonthEntryRepository;
+  payItems: PayItemService;
   personContexts: PersonContextService;
   timeBalance: TimeBalanceService;
   vacationBalance: VacationBalanceService;
@@ -114,6 +116,10 @@ export class MonthFiguresService {
     });
     await monthFiguresRepository.saveFigures(rows.map(({ figures }) => figures));
     await monthFiguresRepository.saveCalendars(rows.map(({ calendar }) => calendar));
+    const items = await this.deps.payItems.ofMonth(over, month);
+    await monthFiguresRepository.savePayItems(
+      contexts.map(({ person }, index) => ({ user_ID: person.ID, month, items: items[index] ?? [] })),
+    );
   }
 
   /** Fixes where a stored month stands in the account. */

@@ -20,7 +20,10 @@ export const route =
 export const download = (prepare: (req: Request) => Promise<ExportFile>): RequestHandler =>
   route(async (req, res) => {
     const file = await prepare(req);
-    if (!res.destroyed) await file.writeTo(res.attachment(file.name)).catch(unlessClientLeft);
+    if (res.destroyed) return;
+    res.attachment(file.name);
+    if (file.charset) res.type(`text/${file.name.endsWith('.csv') ? 'csv' : 'plain'}; charset=${file.charset}`);
+    await file.writeTo(res).catch(unlessClientLeft);
   });
 
 /** A client that stops reading is no fault of the server's. */

@@ -1,6 +1,15 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import cds from '@sap/cds';
 import { asLongWrite } from './long-write';
+import type { Request } from './registry';
+import { ownResponse } from './requests';
+
+const inBatch = new AsyncLocalStorage<true>();
+
+/** For an operation that cuts its work into transactions. Within a batch it stays in the batch's own, which may hold the connection. */
+export const joiningBatch = <T>(req: Request, work: () => Promise<T>): Promise<T> =>
+  req.http && !ownResponse(req) ? inBatch.run(true, work) : work();
 
 /** Long work is cut into short transactions: on SQLite each holds the only connection. */
 export class Transactions {
@@ -8,7 +17,7 @@ export class Transactions {
   async run<T>(work: () => Promise<T>): Promise<T> {
     // SQLite answers without ever leaving the event loop's turn, so waiting requests are let in here.
     await nextTurn();
-    return await cds.tx(work);
+    return await (inBatch.getStore() ? work() : cds.tx(work));
   }
 
   /** For a write that cannot be cut. Readers do not wait for it. */

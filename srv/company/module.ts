@@ -4,12 +4,14 @@ import { DatabaseCompanyRepository, type CompanyRepository } from './company-rep
 import { ProjectRepository } from './project-repository';
 import { PublicHolidayService } from './public-holiday-service';
 import { ReferenceRepository } from './reference-repository';
+import { WageTypeRepository } from './wage-type-repository';
 
 export const companyModule = {
   repositories: {
     codeListRepository: plain(() => new CodeListRepository()),
     companyRepository: plain((): CompanyRepository => new DatabaseCompanyRepository()),
     projectRepository: plain(() => new ProjectRepository()),
+    wageTypeRepository: plain(() => new WageTypeRepository()),
     referenceRepository: plain(() => new ReferenceRepository()),
   },
   services: {

@@ -13,6 +13,7 @@ const REFERRERS = [
   TABLE.absenceRequests,
   TABLE.corrections,
   TABLE.closings,
+  TABLE.payrollRunPeople,
   TABLE.people,
   TABLE.contracts,
   TABLE.projects,

@@ -20,6 +20,7 @@ import { absenceHandlers, leaveAdminHandlers } from '../leave/handlers';
 import { mailHandlers, notificationHandlers } from '../notifications/handlers';
 import { payrollStatusHandlers } from '../payroll/status-handlers';
 import { accessGuards } from '../people/access-handlers';
+import { payrollRunHandlers } from '../payroll/handlers';
 import { peopleHandlers } from '../people/handlers';
 import { teamScope } from '../people/team-scope-handlers';
 import { privacyHandlers } from '../privacy/handlers';
@@ -102,7 +103,7 @@ export class HandlerSetup {
   }
 
   withAdminHandlers(): this {
-    return this.with(adminHandlers, leaveAdminHandlers, payrollStatusHandlers, mailHandlers);
+    return this.with(adminHandlers, leaveAdminHandlers, payrollStatusHandlers, payrollRunHandlers, mailHandlers);
   }
 
   build(): void {

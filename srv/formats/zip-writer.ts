@@ -1,6 +1,7 @@
 import { PassThrough, Readable, type Writable } from 'node:stream';
-import { pipeline } from 'node:stream/promises';
+import { finished, pipeline } from 'node:stream/promises';
 import { ZipFile } from 'yazl';
+import { FIXED_ZIP_DATE } from './xlsx-writer';
 
 export interface ZipEntry {
   path: string;
@@ -13,8 +14,9 @@ export async function writeZip(entries: AsyncIterable<ZipEntry>, out: Writable):
   const fill = async (): Promise<void> => {
     for await (const { path, content } of entries) {
       const part = new PassThrough();
-      zip.addReadStream(part, path, { compressionLevel: 4 });
+      zip.addReadStream(part, path, { ...FIXED_ZIP_DATE, compressionLevel: 4 });
       await pipeline(Readable.from(content, { objectMode: false }), part, { signal: stop.signal });
+      await finished(part, { signal: stop.signal });
     }
     zip.end();
   };

@@ -1,8 +1,18 @@
 import { Router, type Request } from 'express';
 import { download } from '../cap/file-routes';
 import { QueryParameters } from '../cap/query-parameters';
+import type { HandlerRegistry } from '../cap/registry';
+import { parameters } from '../cap/requests';
+import { joiningBatch } from '../cap/transactions';
 import type { ServiceContainer } from '../container/service-container';
 import { TABLE_FORMATS } from '../formats/tables';
+import { RUN_FILES } from './commands/export-payroll-run';
+
+export function payrollRunHandlers(registry: HandlerRegistry, container: ServiceContainer): void {
+  registry.operation('createPayrollRun', (req) =>
+    joiningBatch(req, () => container.getCommand('createPayrollRun').execute(parameters<'createPayrollRun'>(req))),
+  );
+}
 
 export function payrollRoutes(container: ServiceContainer): Router {
   const router = Router();
@@ -10,6 +20,14 @@ export function payrollRoutes(container: ServiceContainer): Router {
     router.get(
       `/export/payroll.${format}`,
       download((req) => container.getCommand('exportPayroll').execute({ format, ...monthIn(req) })),
+    );
+  }
+  for (const file of RUN_FILES) {
+    router.get(
+      `/payroll-runs/:ID/${file}`,
+      download((req) =>
+        container.getCommand('exportPayrollRun').execute({ ID: req.params.ID?.toLowerCase() ?? '' }, file),
+      ),
     );
   }
   return router.get(

@@ -11,6 +11,7 @@ export interface Period {
 
 export const FIRST_DATE: IsoDate = '1950-01-01';
 export const LAST_DATE: IsoDate = '2099-12-31';
+export const SATURDAY = 5;
 export const SUNDAY = 6;
 
 const MS_A_DAY = 86_400_000;

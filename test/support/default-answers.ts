@@ -57,6 +57,7 @@ export function defaultAnswers({ actor, company, people, ...given }: Given): {
           days > 0 ? { user_ID, date, days } : [],
         ),
       vacationFacts: async (ids) => ids.map((user_ID) => ({ user_ID, requests: requestsOf([user_ID]), warnings: [] })),
+      wholeDayLeave: none,
       sickDays: async (ids) => entriesOf(ids).filter(({ sickPay }) => sickPay),
       sickReports: async (ids, codes) => requestsOf(ids).filter(({ entryType_code }) => codes.includes(entryType_code)),
     },
@@ -94,6 +95,7 @@ export function defaultAnswers({ actor, company, people, ...given }: Given): {
       calendarsIn: none,
       saveFigures: done,
       saveCalendars: done,
+      savePayItems: done,
       discard: done,
     },
     monthFindingsRepository: { findIn: none, save: done, discard: done },
@@ -133,6 +135,7 @@ export function defaultAnswers({ actor, company, people, ...given }: Given): {
         void (entries = [...without(entries, [...updated, ...deleted]), ...updated, ...created]),
     },
     vacationWarningRepository: { warnedOf: async () => new Map(), save: done, remove: done },
+    wageTypeRepository: { find: nothing, add: done, rename: done, remove: done },
     workloadRepository: { workedEntries: entriesIn, loads: none },
   };
 }

@@ -1,5 +1,6 @@
 import type { CompanyRepository } from '../../company/company-repository';
-import { isBuiltIn } from '../../company/rules/kinds';
+import type { WageTypeRepository } from '../../company/wage-type-repository';
+import { isBuiltIn, type KindRow } from '../../company/rules/kinds';
 import type { HistoryService } from '../../history/history-service';
 import { differences } from '../../history/rules/differences';
 import type { PersonRepository } from '../../people/person-repository';
@@ -13,6 +14,7 @@ interface Dependencies {
   personRepository: PersonRepository;
   companyValidator: CompanyValidator;
   usageValidator: UsageValidator;
+  wageTypeRepository: WageTypeRepository;
   history: HistoryService;
 }
 
@@ -30,9 +32,19 @@ export class ChangeEntryType {
     if (after) companyValidator.assertKind(after, before, former.kinds);
     else if (isBuiltIn(code)) throw new ConflictError('KIND_IS_BUILT_IN', [code]);
     else await usageValidator.assertUnused('EntryTypes', code);
+    if (!isBuiltIn(code)) await this.followWithWageType(code, before, after);
     await history.record(
       differences({ subject: 'EntryTypes', subjectID: code }, ['name', 'basedOn_code', 'daysPerYear'], before, after),
     );
     return result;
+  }
+
+  /** A company's own kind starts with the wage type and the key of the kind that it is based on. */
+  private async followWithWageType(code: string, before?: KindRow, after?: KindRow): Promise<void> {
+    const { wageTypeRepository } = this.deps;
+    if (!after) return wageTypeRepository.remove(code);
+    if (before) return wageTypeRepository.rename(code, after.name);
+    const { wageType = null, absenceKey = null } = (await wageTypeRepository.find(after.basedOn_code ?? '')) ?? {};
+    await wageTypeRepository.add({ code, name: after.name, wageType, absenceKey });
   }
 }

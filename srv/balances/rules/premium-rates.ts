@@ -29,8 +29,7 @@ export function ratesOfShift({ zone, calendar }: Context, entry: TimedEntry): Ra
   const spans = stretchesOf(zone, entry).flatMap(aroundBreak);
   if (!spans[0]) return minutes;
   const [date, next] = [entry.workDate, addDays(entry.workDate, 1)];
-  const beganBeforeMidnight = spans[0].start < zone.nearestInstant(next, 0);
-  const evening = beganBeforeMidnight ? dayRate(calendar, date, AFTERNOON) : undefined;
+  const began = spans[0].start;
 
   // A booking that starts on the next day can end on the one after it.
   for (const day of [date, next, addDays(next, 1)]) {
@@ -42,10 +41,13 @@ export function ratesOfShift({ zone, calendar }: Context, entry: TimedEntry): Ra
     marks.forEach((mark, index) => {
       const worked = minutesIn(spans, zone.nearestInstant(day, mark), ends[index] as Instant);
       if (worked === 0) return;
-      const goesOn = mark === 0 && day === next && beganBeforeMidnight;
+      const goesOn = mark === 0 && began < zone.nearestInstant(day, 0);
       if (mark < RATED_NIGHT.to || mark >= RATED_NIGHT.from)
         minutes[goesOn ? 'night40Minutes' : 'night25Minutes'] += worked;
-      const rate = higher(dayRate(calendar, day, mark), goesOn ? evening : undefined);
+      const rate = higher(
+        dayRate(calendar, day, mark),
+        goesOn ? dayRate(calendar, addDays(day, -1), AFTERNOON) : undefined,
+      );
       if (rate) minutes[rate] += worked;
     });
     if (spans.every(({ end }) => end <= (ends.at(-1) as Instant))) break;

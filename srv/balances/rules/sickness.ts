@@ -1,6 +1,7 @@
 import { costOf, periodOf } from '../../entries/rules/absence-cost';
 import type { SickPay, TimeEntry } from '../../entries/rules/time-entry';
 import type { PersonContext } from '../../people/rules/person-context';
+import type { WorkCalendar } from '../../people/rules/work-calendar';
 import {
   addDays,
   contains,
@@ -9,6 +10,7 @@ import {
   intersect,
   joined,
   later,
+  SATURDAY,
   weekdayOf,
   type IsoDate,
   type Period,
@@ -33,7 +35,6 @@ export interface Spell extends Period {
 export const isWorkedInFull = ({ workedMinutes, sickDays }: SickDay): boolean => workedMinutes > 0 && sickDays === 0;
 
 const PAID_DAYS = 42;
-const SATURDAY = 5;
 
 /** A person's spells of sickness, and which of their dates the employer pays (EntgFG 3). */
 export class Sickness {
@@ -54,7 +55,7 @@ export class Sickness {
       ...reports.flatMap((report) => (report.status === 'approved' ? this.without(periodOf(report), worked) : [])),
       ...days.flatMap((day) => (isWorkedInFull(day) ? [] : { from: day.workDate, to: day.workDate })),
     ];
-    this.spells = joined(periods, (gap) => this.isFree(gap));
+    this.spells = joined(periods, (gap) => isFreeTime(this.context.calendar, gap));
     const illnessOf = illnesses(this.spells, reports);
     const left = new Map<Spell, number>();
     for (const spell of this.spells)
@@ -68,7 +69,8 @@ export class Sickness {
   /** The working days up to a date of the spell that runs until then, free days aside. */
   workingDaysUntil(date: IsoDate): number {
     const spell = this.spells.findLast(({ from }) => from <= date);
-    if (!spell || (spell.to < date && !this.isFree({ from: addDays(spell.to, 1), to: date }))) return 0;
+    if (!spell || (spell.to < date && !isFreeTime(this.context.calendar, { from: addDays(spell.to, 1), to: date })))
+      return 0;
     return costOf(this.context.calendar, { fromDate: spell.from, toDate: earlier(spell.to, date), dayFraction: 1 });
   }
 
@@ -96,19 +98,18 @@ export class Sickness {
     if (gaps.length === 0) return [period];
     return [period.from, ...gaps.map((date) => addDays(date, 1))]
       .map((from, index) => ({ from, to: gaps[index] ? addDays(gaps[index], -1) : period.to }))
-      .filter((piece) => !this.isFree(piece));
+      .filter((piece) => !isFreeTime(this.context.calendar, piece));
   }
+}
 
-  /** Without fixed days, the weekend stands for the days that are free. */
-  private isFree(period: Period): boolean {
-    const { calendar } = this.context;
-    const isDayOff = (date: IsoDate): boolean =>
-      calendar.dueShare(date) === 0 || (calendar.isFlexible(date) && weekdayOf(date) >= SATURDAY);
-    for (let date = period.from; date <= period.to; date = addDays(date, 1)) {
-      if (!calendar.employs(date) || !isDayOff(date)) return false;
-    }
-    return true;
+/** Whether no work is due in a period. Without fixed days, the weekend stands for the days that are free. */
+export function isFreeTime(calendar: WorkCalendar, period: Period): boolean {
+  const isDayOff = (date: IsoDate): boolean =>
+    calendar.dueShare(date) === 0 || (calendar.isFlexible(date) && weekdayOf(date) >= SATURDAY);
+  for (let date = period.from; date <= period.to; date = addDays(date, 1)) {
+    if (!calendar.employs(date) || !isDayOff(date)) return false;
   }
+  return true;
 }
 
 /** For each spell, the one that stands for all that are linked with it. */

@@ -37,7 +37,7 @@ export function figuresOf(
 }
 
 /** What each absence of the day costs, and what it covers. Together they never cover more than the day is worth. */
-function priced(
+export function priced(
   calendar: WorkCalendar,
   entry: TimeEntry,
   parts: Part[],

@@ -2,7 +2,7 @@ import { minutesWithin, workedIn, type Stretch } from '../../entries/rules/stret
 import { youngBreak } from '../../people/rules/age';
 import type { PersonContext } from '../../people/rules/person-context';
 import { sum } from '../../shared/collections';
-import { addDays, weekdayOf, type IsoDate } from '../../shared/dates';
+import { SATURDAY, addDays, weekdayOf, type IsoDate } from '../../shared/dates';
 
 // The limits of the JArbSchG, sections 8, 11, 13, 14, 15 and 16.
 
@@ -14,7 +14,6 @@ export interface DayLimits {
 }
 
 const HOUR = 60;
-const SATURDAY = 5;
 export const YOUNG_WEEK = { minutes: 40 * HOUR, days: 5 };
 
 /** A company's setting that is stricter still holds for them too. */

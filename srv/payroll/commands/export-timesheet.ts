@@ -1,7 +1,7 @@
 import { pipeline } from 'node:stream/promises';
 import type { Session } from '../../cap/session';
 import type { Transactions } from '../../cap/transactions';
-import type { ExportFile } from '../../shared/export-file';
+import { fileNamePart, type ExportFile } from '../../shared/export-file';
 import type { Language } from '../../shared/language';
 import { checkedMonth } from '../../shared/periods';
 import type { TimesheetService } from '../timesheet-service';
@@ -32,9 +32,8 @@ export class ExportTimesheet {
     const { userId, language = session.language() } = input;
     const month = checkedMonth(input.year, input.month);
     const sheet = await transactions.run(() => timesheets.of(userId, month));
-    const person = sheet.person.name.replace(/[^\p{L}\p{M}\p{N}]+/gu, '-').replace(/^-|-$/g, '');
     return {
-      name: `${NAME[language]}_${month}_${[...person].slice(0, 60).join('')}.pdf`,
+      name: `${NAME[language]}_${month}_${fileNamePart(sheet.person.name)}.pdf`,
       writeTo: async (out) => pipeline([await timesheetPdf(sheet, language)], out),
     };
   }

@@ -5,6 +5,7 @@ import { container } from '../../container/application';
 import type { ImportProgress } from '../../import/commands/import-entries';
 import { refusalBody, remarkBody } from '../../import/remark-text';
 import { ImportRefused } from '../../import/rules/remarks';
+import { RUN_FILES } from '../../payroll/commands/export-payroll-run';
 import type { ExportFile } from '../../shared/export-file';
 import { asOperator } from './operator';
 import { choice, UsageError, wholeNumber, type Options } from './options';
@@ -38,7 +39,7 @@ export async function importFile(file: string, options: Options): Promise<void> 
 }
 
 export async function exportFile(kind: string, file: string, options: Options): Promise<void> {
-  const prepare = exporter(kind, path.extname(file).slice(1).toLowerCase(), options);
+  const prepare = exporter(kind, file.toLowerCase(), options);
   // Under its name the file is whole or absent.
   const partial = `${file}.partial`;
   await asOperator(options, async () => {
@@ -59,12 +60,19 @@ export async function exportFile(kind: string, file: string, options: Options): 
   console.log(`Wrote ${file}.`);
 }
 
-function exporter(kind: string, extension: string, options: Options): () => Promise<ExportFile> {
+function exporter(kind: string, file: string, options: Options): () => Promise<ExportFile> {
+  const extension = path.extname(file).slice(1);
   const { from, to, user: userId } = options;
   const month = (): { year: number; month: number } => ({
     year: wholeNumber('year', options.year),
     month: wholeNumber('month', options.month),
   });
+  if (kind === 'run') {
+    const name = RUN_FILES.find((each) => file.endsWith(each));
+    if (!name) throw new UsageError(`The file's name must end in one of ${RUN_FILES.join(', ')}.`);
+    const run = { ...month(), number: options.run === undefined ? undefined : wholeNumber('run', options.run) };
+    return () => container.getCommand('exportPayrollRun').execute(run, name);
+  }
   if (kind === 'timesheet') {
     if (extension !== 'pdf' || !userId) throw new UsageError('A timesheet needs --user and a file that ends in .pdf.');
     const input = { userId, ...month() };

@@ -13,6 +13,9 @@ const HELP = `Usage: tagwerk <command> [options]
       [--user LOGIN] [--date-order dmy|mdy] [--create-projects] [--dry-run]
   export entries FILE          Write .csv or .xlsx.  [--from DATE] [--to DATE] [--user LOGIN]
   export payroll FILE          Write .csv or .xlsx.  --year N --month N
+  export run FILE              Write a file of the month's last payroll run.  --year N --month N [--run N]
+                               The name ends in datev-lug.txt, datev-lug.ini, datev-lodas.txt,
+                               lexware.csv, summary.xlsx or all.zip.
   export timesheet FILE        Write .pdf.           --year N --month N --user LOGIN
   backup FILE                  Copy the SQLite database, also while it is served.
   dump FILE                    Write the whole company, from SQLite or PostgreSQL, to move it.

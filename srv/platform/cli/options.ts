@@ -12,6 +12,7 @@ export const OPTIONS = {
   to: TEXT,
   year: TEXT,
   month: TEXT,
+  run: TEXT,
   'date-order': TEXT,
   'create-projects': FLAG,
   'dry-run': FLAG,

@@ -1,0 +1,74 @@
+import type { MonthFiguresRepository } from '../balances/month-figures-repository';
+import { movementOf, NO_ENTRIES } from '../balances/rules/balance';
+import { afterMonth, isFinal } from '../balances/rules/month-figures';
+import { isClosed, onlyMonth } from '../people/rules/person';
+import { idsOf, type PersonContext } from '../people/rules/person-context';
+import { indexBy } from '../shared/collections';
+import { monthPeriod, type IsoMonth } from '../shared/dates';
+import type { PayrollRunRepository } from './payroll-run-repository';
+import { areSame, payLinesOf, type KeyedLine, type PayLine } from './rules/pay-lines';
+import { inForce, type PayrollRun, type RunStanding } from './rules/run';
+
+interface Dependencies {
+  payrollRunRepository: PayrollRunRepository;
+  monthFiguresRepository: MonthFiguresRepository;
+}
+
+/** A person's month beside what was handed over of it. */
+export interface Comparison {
+  context: PersonContext;
+  /** Undefined while the month is still to be closed. */
+  lines?: PayLine[];
+  /** Undefined if no run has the person. */
+  former?: KeyedLine[];
+}
+
+/** A month that the person's accounts count must be closed before it is paid. */
+export const mustBeClosed = ({ calendar }: PersonContext, month: IsoMonth): boolean =>
+  Boolean(calendar.trackedPart(monthPeriod(month)));
+
+/** Whether a run has something to say of the person that no run has said. */
+export const isNews = ({ context, lines, former }: Comparison, month: IsoMonth): boolean =>
+  lines !== undefined && (former ? !areSame(lines, former) : lines.length > 0 || mustBeClosed(context, month));
+
+/** Holds closed months against the runs that were made of them. The contexts must have the month's closings. */
+export class PayrollRunService {
+  constructor(private readonly deps: Dependencies) {}
+
+  async compare(contexts: PersonContext[], month: IsoMonth, runs: PayrollRun[]): Promise<Comparison[]> {
+    if (contexts.length === 0) return [];
+    const { payrollRunRepository, monthFiguresRepository } = this.deps;
+    const ids = idsOf(contexts);
+    const earlier = await payrollRunRepository.latestOf(
+      runs.map(({ ID }) => ID),
+      ids,
+    );
+    const figures = indexBy(await monthFiguresRepository.findIn(ids, onlyMonth(month)), ({ user_ID }) => user_ID);
+    const payItems = await monthFiguresRepository.payItemsOf(ids, month);
+    return contexts.map((context) => {
+      const { person, calendar } = context;
+      const [stored, items] = [figures.get(person.ID), payItems.get(person.ID)];
+      const former = earlier.get(person.ID)?.lines;
+      const closed = isClosed(person, month) && isFinal(stored) && items ? stored : undefined;
+      if (!closed && mustBeClosed(context, month)) return { context, former };
+      // A month after leaving cannot be closed, yet its payout must reach payroll.
+      const { payoutMinutes } = closed ?? movementOf(afterMonth(context, month), month, NO_ENTRIES);
+      const lines = payLinesOf(closed ? (items ?? []) : [], -payoutMinutes, (date) => calendar.contractOn(date));
+      return { context, lines, former };
+    });
+  }
+
+  /** Of those among the people whom a run of the month has. */
+  async standing(contexts: PersonContext[], month: IsoMonth): Promise<Map<string, RunStanding>> {
+    const runs = inForce(await this.deps.payrollRunRepository.ofMonth(month));
+    const compared = runs.length > 0 ? await this.compare(contexts, month, runs) : [];
+    return new Map(
+      compared
+        .filter(({ former }) => former)
+        .map((each) => [
+          each.context.person.ID,
+          !each.lines ? 'reopened' : isNews(each, month) ? 'changed' : 'handedOver',
+        ]),
+    );
+  }
+}
