@@ -45,6 +45,8 @@ entity Customizing : managed {
 
       /** The full calendar years after the year of leaving, for which a person cannot be erased. */
       retentionYears          : Integer default 6 @mandatory @assert.range: [2, 30];
+      /** Under TAGWERK_LOGIN=accounts. */
+      adminsNeedSecondFactor  : Boolean default false;
 
       // Working-time law
       shortestBreakMinutes    : Minutes default 15;

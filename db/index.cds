@@ -10,6 +10,7 @@ using from './punch-clock';
 using from './history';
 using from './notifications';
 using from './sessions';
+using from './accounts';
 using from './project-hours';
 using from './personal-data';
 using from './labels';

@@ -3,6 +3,7 @@ using {tagwerk} from './index';
 annotate tagwerk.Users with {
   dateOfBirth @title: '{i18n>dateOfBirth}';
   deputy @title: '{i18n>deputy}';
+  isAdmin @title: '{i18n>isAdmin}';
   ID                  @title: '{i18n>login}';
   name                @title: '{i18n>name}';
   email               @title: '{i18n>email}';
@@ -177,6 +178,7 @@ annotate tagwerk.Customizing with {
   companyName              @title: '{i18n>companyName}';
   datevConsultant          @title: '{i18n>datevConsultant}';
   datevClient              @title: '{i18n>datevClient}';
+  adminsNeedSecondFactor   @title: '{i18n>adminsNeedSecondFactor}';
   hrEmail                  @title: '{i18n>hrEmail}';
   mailLanguage             @title: '{i18n>mailLanguage}';
 }

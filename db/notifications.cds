@@ -49,6 +49,8 @@ entity Mails : cuid {
   address   : String(255);
   subject   : String(500);
   body      : LargeString;
+  /** Of a link for a password. The body has only a gap for its secret. */
+  linkID    : UUID;
   status    : String(10) enum { queued; failed };
   attempts  : Integer default 0;
   lastError : String(500);

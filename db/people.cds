@@ -16,6 +16,8 @@ entity Users : managed {
       /** Until the 18th birthday, the limits for young workers apply. */
       dateOfBirth         : Date;
       active              : Boolean default true;
+      /** Gives the admin's role under TAGWERK_LOGIN=accounts. Other logins bring their own roles. */
+      isAdmin             : Boolean default false;
       approver            : Association to Users @assert.target;
       /** Decides in this person's place while they are away, deactivated or gone. */
       deputy              : Association to Users @assert.target;

@@ -9,7 +9,7 @@ const ROWS = [
   ['import', 'payroll', 'reminders', 'team', 'administration'],
   ['closing', 'leave', 'punch-clock', 'generation'],
   ['balances', 'findings'],
-  ['entries'],
+  ['entries', 'accounts'],
   ['notifications', 'history'],
   ['people'],
   ['company'],

@@ -1,3 +1,4 @@
+using from './accounts/accounts';
 using from './administration/administration';
 using from './leave/leave-administration';
 using from './notifications/mails';

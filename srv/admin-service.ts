@@ -8,6 +8,7 @@ export class AdminService extends cds.ApplicationService {
     await super.init();
     HandlerSetup.create(container, new HandlerRegistry(this))
       .withDraftGuards()
+      .withAccountHandlers()
       .withAdminHandlers()
       .withPrivacyHandlers()
       .build();

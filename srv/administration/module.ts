@@ -87,6 +87,7 @@ export const administrationModule = {
       'contractValidator',
       'vacationValidator',
       'approverAdviser',
+      'accountWatcher',
       'usageValidator',
       'personContexts',
       'recalculation',

@@ -21,10 +21,12 @@ interface Thrown {
 
 const STATUS_OF: Record<DomainError['kind'], number> = {
   validation: 400,
+  unknownCaller: 401,
   forbidden: 403,
   notFound: 404,
   conflict: 409,
   tooLarge: 413,
+  tooMany: 429,
 };
 
 const LOG = cds.log('tagwerk');

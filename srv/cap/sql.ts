@@ -6,6 +6,10 @@ import { isFlat, writeFlat } from './flat-writes';
 /** The database entities. */
 export const TABLE = {
   absenceRequests: 'tagwerk.AbsenceRequests',
+  accessTokens: 'tagwerk.AccessTokens',
+  accountLinks: 'tagwerk.AccountLinks',
+  accounts: 'tagwerk.Accounts',
+  recoveryCodes: 'tagwerk.RecoveryCodes',
   attachments: 'tagwerk.Attachments',
   bookings: 'tagwerk.Bookings',
   clocks: 'tagwerk.RunningClocks',

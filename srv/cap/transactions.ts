@@ -1,7 +1,8 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import cds from '@sap/cds';
-import { asLongWrite } from './long-write';
+import { userWith } from './internals';
+import { asLongWrite, onlyReading } from './long-write';
 import type { Request } from './registry';
 import { ownResponse } from './requests';
 
@@ -18,6 +19,16 @@ export class Transactions {
     // SQLite answers without ever leaving the event loop's turn, so waiting requests are let in here.
     await nextTurn();
     return await (inBatch.getStore() ? work() : cds.tx(work));
+  }
+
+  /** For somebody whom CAP has not signed in. They have no role, and the history names them. */
+  runAs<T>(login: string, work: () => Promise<T>): Promise<T> {
+    return cds.tx({ user: userWith(login, []) }, work) as Promise<T>;
+  }
+
+  /** It does not wait for a long write. */
+  read<T>(work: () => Promise<T>): Promise<T> {
+    return onlyReading(work);
   }
 
   /** For a write that cannot be cut. Readers do not wait for it. */

@@ -1,3 +1,4 @@
+import { accountHandlers } from '../accounts/handlers';
 import { adminHandlers } from '../administration/handlers';
 import { balanceHandlers } from '../balances/handlers';
 import { abandonedDrafts } from '../cap/abandoned-drafts';
@@ -39,6 +40,10 @@ export class HandlerSetup {
 
   static create(container: ServiceContainer, registry: HandlerRegistry): HandlerSetup {
     return new HandlerSetup(container, registry).with(errorMapping, workLimits, inputChecks);
+  }
+
+  withAccountHandlers(): this {
+    return this.with(accountHandlers);
   }
 
   withAccessGuards(): this {

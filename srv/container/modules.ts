@@ -1,3 +1,4 @@
+import { accountsModule } from '../accounts/module';
 import { administrationModule } from '../administration/module';
 import { balancesModule } from '../balances/module';
 import { capModule } from '../cap/module';
@@ -28,6 +29,7 @@ export const MODULES = [
   peopleModule,
   historyModule,
   notificationsModule,
+  accountsModule,
   entriesModule,
   balancesModule,
   findingsModule,

@@ -1,11 +1,13 @@
 import type { Transporter } from 'nodemailer';
 import type { Environment } from '../cap/environment';
-import { numberSetting, setting, urlSetting } from '../shared/environment-variables';
+import { isLoopback, numberSetting, requiredSetting, setting, urlSetting } from '../shared/environment-variables';
 import { faultOf, type MailFault, type SendError } from './rules/mail-fault';
 import { isMailAddress, type Mail } from './rules/notification';
+import type { Site } from './site';
 
 interface Dependencies {
   environment: Environment;
+  site: Site;
 }
 
 interface Connection {
@@ -13,7 +15,6 @@ interface Connection {
   sender: string;
 }
 
-const LOOPBACK = ['localhost', '127.0.0.1', '[::1]'];
 /** The faults that concern every mail, by their name in `/health`. */
 const TROUBLES: Partial<Record<MailFault, string>> = { setup: 'MAIL_SETUP', outage: 'MAIL_SERVER_UNAVAILABLE' };
 
@@ -39,8 +40,9 @@ export class MailServer {
   /** It does not connect: a mail server that is down must not stop the start. */
   async initialize(): Promise<void> {
     if (!setting('TAGWERK_SMTP_URL')) return;
-    const isLocal = !setting('TAGWERK_URL') && !this.deps.environment.isProduction;
-    const home = isLocal ? new URL(`http://localhost:${numberSetting('PORT', 4004)}`) : urlSetting('TAGWERK_URL');
+    // In production, nobody who gets a mail could follow a link to this machine.
+    if (this.deps.environment.isProduction) requiredSetting('TAGWERK_URL');
+    const home = new URL(this.deps.site.origin);
     const sender = setting('TAGWERK_MAIL_FROM') ?? `tagwerk@${home.hostname}`;
     if (!isMailAddress(sender)) throw new Error(`TAGWERK_MAIL_FROM must be one address, not "${sender}".`);
     this.origin = home.origin;
@@ -85,7 +87,7 @@ function smtpUrl(): URL {
   if (!/^smtps?:$/.test(url.protocol)) throw new Error('TAGWERK_SMTP_URL must start with smtp:// or smtps://.');
   const defaults = {
     // A mail can say that somebody is ill.
-    requireTLS: !LOOPBACK.includes(url.hostname),
+    requireTLS: !isLoopback(url),
     connectionTimeout: 15_000,
     greetingTimeout: 15_000,
     socketTimeout: 60_000,

@@ -5,7 +5,7 @@ extend service AdminService with {
 
   /** Mail that waits or has failed. */
   @readonly
-  entity Mails           as projection on db.Mails excluding { body }
+  entity Mails           as projection on db.Mails excluding { body, linkID }
     actions {
       /** Queues a failed mail again, to the person's present address. */
       action retry();

@@ -9,6 +9,7 @@ import { MailService } from './mail-service';
 import { NotificationRepository } from './notification-repository';
 import { NotificationService } from './notification-service';
 import { RecipientRepository } from './recipient-repository';
+import { Site } from './site';
 
 export const notificationsModule = {
   repositories: {
@@ -17,12 +18,14 @@ export const notificationsModule = {
     recipientRepository: plain(() => new RecipientRepository()),
   },
   services: {
-    mailServer: injected(MailServer, ['environment']),
+    site: injected(Site, ['environment']),
+    mailServer: injected(MailServer, ['environment', 'site']),
     mails: injected(MailService, [
       'mailRepository',
       'notificationRepository',
       'mailQueue',
       'mailServer',
+      'accountLinks',
       'systemClock',
     ]),
     notifications: injected(NotificationService, [

@@ -55,6 +55,13 @@ export function digestMail(name: string, notifications: Notification[], language
   return { subject, body: letter(name, paragraphs, language) };
 }
 
+/** A mail that cannot be turned off, so it lacks the footer that says how. A link is followed by a note on it. */
+export function plainMail(key: string, name: string, values: object, language: Language, link?: string): Words {
+  const paragraphs = [say('notice.greeting', language, { name: oneLine(name) }), say(`${key}.text`, language, values)];
+  if (link) paragraphs.push(link, say(`${key}.note`, language, values));
+  return { subject: say(`${key}.subject`, language), body: paragraphs.join('\n\n') };
+}
+
 const letter = (name: string, paragraphs: string[], language: Language): string =>
   [say('notice.greeting', language, { name: oneLine(name) }), ...paragraphs, say('notice.footer', language)].join(
     '\n\n',

@@ -1,6 +1,7 @@
 import { injected, plain, type Module } from '../shared/definition';
 import { AccessService } from './access-service';
 import { ApproverService } from './approver-service';
+import { BrowserSessionService } from './browser-session-service';
 import { GetContractTerms } from './commands/get-contract-terms';
 import { GetMe } from './commands/get-me';
 import { PersonContextService } from './person-context-service';
@@ -15,6 +16,7 @@ export const peopleModule = {
   services: {
     access: injected(AccessService, ['session', 'personRepository', 'personContexts', 'approvers']),
     approvers: injected(ApproverService, ['personRepository', 'personContexts', 'systemClock']),
+    browserSessions: injected(BrowserSessionService, ['sessionRepository', 'environment', 'systemClock']),
     personContexts: injected(PersonContextService, ['companyRepository', 'publicHolidays', 'systemClock']),
   },
   commands: {

@@ -28,7 +28,7 @@ extend service TrackService with {
   type Me {
     ID         : db.Login;
     name       : String(255);
-    /** False for an admin without a Users row. */
+    /** False for an admin without a Users row, or whose row has the mark and no contract. */
     isEmployee : Boolean;
     isApprover : Boolean;
     isAdmin    : Boolean;

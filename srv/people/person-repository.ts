@@ -24,7 +24,7 @@ const CONTRACT_FIELDS: (keyof db.Contract)[] = [
 
 export const peopleWhere = (where: string, ...more: string[]): string => `
   SELECT from ${TABLE.people} {
-    ID, name, email, personnelNumber, dateOfBirth, active, approver_ID, deputy_ID,
+    ID, name, email, personnelNumber, dateOfBirth, active, isAdmin, approver_ID, deputy_ID,
     trackingFrom, employedUntil, defaultWorkLocation_code,
     contracts { ${CONTRACT_FIELDS.join()}, furtherWeeks { position, ${WEEKDAY_FIELDS.join()} } },
     closings[month between :first and :last] as closings { month, status },
@@ -93,7 +93,7 @@ export class PersonRepository {
   }
 
   /** Also in an admin's open draft of the person, which would undo it otherwise. */
-  async change(id: string, fields: Partial<Pick<Person, 'trackingFrom' | 'employedUntil'>>): Promise<void> {
+  async change(id: string, fields: Partial<Pick<Person, 'trackingFrom' | 'employedUntil' | 'isAdmin'>>): Promise<void> {
     for (const table of [TABLE.people, 'AdminService.Users.drafts'])
       await run(
         UPDATE.entity(table)

@@ -20,6 +20,10 @@ export class SessionRepository {
     await insertAll(TABLE.sessions, [session]);
   }
 
+  async removeAllOf(login: string, except = ''): Promise<void> {
+    await run(DELETE.from(TABLE.sessions).where({ login, hash: { '!=': except } }));
+  }
+
   remove(hash: string): Promise<void> {
     return deleteAll(TABLE.sessions, 'hash', [hash]);
   }

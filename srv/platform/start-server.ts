@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import type { Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
 import cds from '@sap/cds';
 import express, { type Express } from 'express';
 import { limitBodies } from '../cap/body-parser';
@@ -44,6 +45,8 @@ export async function startServer(options: ServeOptions): Promise<Server> {
   configureDatabase(options['in-memory']);
   const gate = new RequestGate(container);
   const app = express().use(correlate, securityHeaders(), healthRoutes(container));
+  // Failed sign-ins are counted by the client's address, which behind a proxy is in a header.
+  if (login.mode === 'accounts') app.set('trust proxy', setting('TAGWERK_TRUSTED_PROXIES') ?? 'loopback');
   if (isProduction) app.use(logRequests);
   app.use(['/odata', '/rest', '/api'], noStore);
   app.use(gate.middleware, login.routes, completeActiveKeys, apiDocsRoutes(), backOfficeRoutes(), myTimeRoutes());
@@ -71,10 +74,12 @@ export async function startServer(options: ServeOptions): Promise<Server> {
 async function listen(app: Express, login: Login, options: ServeOptions): Promise<Server> {
   const port = Number(options.port ?? numberSetting('PORT', 4004));
   // Anybody who reaches a server with mocked logins is its admin.
-  const host = login.mode === 'mocked' ? '127.0.0.1' : setting('TAGWERK_HOST');
+  const host =
+    login.mode === 'mocked' ? '127.0.0.1' : (setting('TAGWERK_HOST') ?? (login.isLocal ? '127.0.0.1' : undefined));
   const server = host ? app.listen(port, host) : app.listen(port);
   server.keepAliveTimeout = KEEP_ALIVE_MS;
   await once(server, 'listening');
+  container.getService('site').listensOn((server.address() as AddressInfo).port);
   return server;
 }
 

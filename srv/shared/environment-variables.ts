@@ -19,3 +19,12 @@ export function urlSetting(name: string): URL {
   if (!URL.canParse(text)) throw new Error(`${name} is not a URL.`);
   return new URL(text);
 }
+
+export const isLoopback = ({ hostname }: URL): boolean => ['localhost', '127.0.0.1', '[::1]'].includes(hostname);
+
+/** An address to which secrets are sent. */
+export function secureUrlSetting(name: string): URL {
+  const url = urlSetting(name);
+  if (url.protocol !== 'https:' && !isLoopback(url)) throw new Error(`${name} must be an https address.`);
+  return url;
+}

@@ -24,7 +24,8 @@ export const message = (key: string, args: MessageArgument[] = [], target?: Targ
 });
 
 export abstract class DomainError extends Error implements Message {
-  abstract readonly kind: 'validation' | 'forbidden' | 'notFound' | 'conflict' | 'tooLarge';
+  abstract readonly kind:
+    'validation' | 'unknownCaller' | 'forbidden' | 'notFound' | 'conflict' | 'tooLarge' | 'tooMany';
   readonly target?: Target;
 
   constructor(
@@ -39,6 +40,14 @@ export abstract class DomainError extends Error implements Message {
 
 export class ValidationError extends DomainError {
   readonly kind = 'validation';
+}
+
+export class SignInError extends DomainError {
+  readonly kind = 'unknownCaller';
+}
+
+export class TooManyError extends DomainError {
+  readonly kind = 'tooMany';
 }
 
 export class ForbiddenError extends DomainError {

@@ -76,6 +76,7 @@ export function defaultAnswers({ actor, company, people, ...given }: Given): {
         ),
       save: async (saved) => void (requests = [...without(requests, saved), ...saved]),
     },
+    accountRepository: { remove: done },
     attachmentRepository: { find: nothing, findFor: none, create: done, update: done, move: done, remove: done },
     balanceRepository: {
       sumsByMonth: none,
@@ -87,6 +88,7 @@ export function defaultAnswers({ actor, company, people, ...given }: Given): {
     exportRepository: { monthSizes: none },
     historyRepository: { append: done, snapshots: none },
     knownHolidayRepository: { find: async () => ({}), save: done },
+    linkRepository: { removeAllOf: done },
     mailQueue: { push: done },
     mailRepository: { add: done, remove: done },
     monthEntryRepository: { entriesIn },
@@ -134,6 +136,7 @@ export function defaultAnswers({ actor, company, people, ...given }: Given): {
       write: async ({ created, updated, deleted }) =>
         void (entries = [...without(entries, [...updated, ...deleted]), ...updated, ...created]),
     },
+    tokenRepository: { findOf: none, remove: done },
     vacationWarningRepository: { warnedOf: async () => new Map(), save: done, remove: done },
     wageTypeRepository: { find: nothing, add: done, rename: done, remove: done },
     workloadRepository: { workedEntries: entriesIn, loads: none },

@@ -35,6 +35,7 @@ const cleanEnv = () => ({
   CDS_TYPESCRIPT: undefined,
   NODE_ENV: undefined,
   TAGWERK_DEMO: undefined,
+  TAGWERK_LOGIN: undefined,
   TAGWERK_DATABASE_URL: undefined,
   TAGWERK_DATA: tempFolder(),
 });

@@ -22,7 +22,7 @@ annotate AdminService.Users with @UI: {
     {$Type: 'UI.DataFieldForAction', Action: 'AdminService.moveToLogin', Label: '{i18n>changeLogin}', @UI.Hidden: (not $draft.IsActiveEntity)}
   ],
   FieldGroup #person: {Data: [{Value: name}, {Value: email}, {Value: personnelNumber}, {Value: dateOfBirth}, {Value: active}]},
-  FieldGroup #employment: {Data: [{Value: approver_ID}, {Value: deputy_ID}, {Value: defaultWorkLocation_code}, {Value: trackingFrom}, {Value: employedUntil}]},
+  FieldGroup #employment: {Data: [{Value: approver_ID}, {Value: deputy_ID}, {Value: isAdmin}, {Value: defaultWorkLocation_code}, {Value: trackingFrom}, {Value: employedUntil}]},
   Facets: [
     {$Type: 'UI.CollectionFacet', ID: 'general', Label: '{i18n>general}', Facets: [
       {$Type: 'UI.ReferenceFacet', ID: 'person', Label: '{i18n>person}', Target: '@UI.FieldGroup#person'},

@@ -12,7 +12,7 @@ annotate AdminService.Customizing with @UI: {
     {Value: recentMonthsDefault}, {Value: yearsBack}, {Value: balanceYearsAhead}, {Value: generationYearsAhead}
   ]},
   FieldGroup #absences: {Data: [
-    {Value: leaveNeedsApproval}, {Value: sickPayWaitDays}, {Value: vacationCarryOverUntil}, {Value: vacationNoticeDays}
+    {Value: leaveNeedsApproval}, {Value: adminsNeedSecondFactor}, {Value: sickPayWaitDays}, {Value: vacationCarryOverUntil}, {Value: vacationNoticeDays}
   ]},
   FieldGroup #law: {Data: [
     {Value: shortestBreakMinutes}, {Value: breakAfterMinutes}, {Value: breakMinutes}, {Value: longBreakAfterMinutes},

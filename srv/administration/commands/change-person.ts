@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import type { AccountWatcher } from '../../accounts/account-watcher';
 import type { VacationValidator } from '../../balances/vacation-validator';
 import type { HistoryService } from '../../history/history-service';
 import type { VacationWarningRepository } from '../../leave/vacation-warning-repository';
@@ -27,6 +28,7 @@ interface Dependencies {
   contractValidator: ContractValidator;
   vacationValidator: VacationValidator;
   approverAdviser: ApproverAdviser;
+  accountWatcher: AccountWatcher;
   usageValidator: UsageValidator;
   personContexts: PersonContextService;
   recalculation: RecalculationService;
@@ -68,6 +70,7 @@ export class ChangePerson {
     const result = await write();
     const written = await personRepository.find(user_ID);
     const context = written && (await personContexts.of(await this.rehired(written, before)));
+    if (former) await this.deps.accountWatcher.follow(former, context);
     if (before && !context) await this.forget(before);
     const warnings = context ? [...(await this.follow(context, former)), ...((await overdrafts?.(context)) ?? [])] : [];
     for (const changes of watches) await history.record(await changes());

@@ -98,11 +98,15 @@ export interface Mail {
   address: string;
   subject: string;
   body: string;
+  linkID?: string | null;
   status: 'queued' | 'failed';
   attempts: number;
   lastError: string | null;
   createdAt: string;
 }
+
+/** Stands in the body of a waiting mail for the secret of its link. */
+export const SECRET_GAP = '<secret>';
 
 export const linkOf = ({ kind, fromDate }: Notice): string => LINKS[kind](fromDate);
 
@@ -111,7 +115,8 @@ export const isMailAddress = (text: string): boolean =>
   /^[\p{L}\d.!#$%&'*+/=?^_`{|}~-]+@[\p{L}\d-]+(\.[\p{L}\d-]+)*$/u.test(text);
 
 /** Most logins are addresses. */
-export const addressOf = ({ ID, email }: Recipient): string | null => email || (isMailAddress(ID) ? ID : null);
+export const addressOf = ({ ID, email }: Pick<Recipient, 'ID' | 'email'>): string | null =>
+  email || (isMailAddress(ID) ? ID : null);
 
 export function mailModeOf(recipient: Recipient, kind: NoticeKind): MailMode {
   if (!recipient.active || !addressOf(recipient)) return 'none';

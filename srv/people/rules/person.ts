@@ -50,6 +50,8 @@ export interface Person {
   personnelNumber: string | null;
   dateOfBirth: IsoDate | null;
   active: boolean;
+  /** The mark that gives the role where Tagwerk keeps the accounts. Rights go by the actor. */
+  isAdmin?: boolean;
   approver_ID: string | null;
   deputy_ID: string | null;
   trackingFrom: IsoDate | null;

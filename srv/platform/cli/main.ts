@@ -9,6 +9,10 @@ import { OPTIONS, UsageError, type Options } from './options';
 const HELP = `Usage: tagwerk <command> [options]
 
   serve [--port N]             Serve the service and the apps.
+  invite EMAIL                 Print a link with which that person sets a password.
+      [--admin] [--name NAME]  Make them an admin, and add them if they are new.
+      [--reset-second-factor]  For somebody who has lost it.
+  token EMAIL [--name NAME]    Print a bearer token that acts as that person.
   import FILE                  Import a CSV, TSV or XLSX timesheet, all or nothing.
       [--user LOGIN] [--date-order dmy|mdy] [--create-projects] [--dry-run]
   export entries FILE          Write .csv or .xlsx.  [--from DATE] [--to DATE] [--user LOGIN]
@@ -39,6 +43,8 @@ const COMMANDS: Record<
   { operands: number; run: (operands: string[], options: Options) => Promise<void> } | undefined
 > = {
   serve: { operands: 0, run: async (_, { port }) => (await import('./serve.js')).serve(port) },
+  invite: { operands: 1, run: async ([email = ''], options) => (await import('./accounts.js')).invite(email, options) },
+  token: { operands: 1, run: async ([email = ''], options) => (await import('./accounts.js')).token(email, options) },
   import: {
     operands: 1,
     run: async ([file = ''], options) => (await import('./import-export.js')).importFile(file, options),

@@ -10,22 +10,28 @@ import { configureDatabase, configuredFile, connectDatabase } from '../database'
 import { choice, type Options } from './options';
 
 /** Opens the database without serving or upgrading it. */
-export async function openDatabase({ toRestore = false } = {}): Promise<void> {
+export async function openDatabase({ toRestore = false, mayCreate = false } = {}): Promise<void> {
   const file = configuredFile();
   // A mistyped folder must not turn into a new company.
-  if (file && !toRestore && !existsSync(file)) {
+  const isNew = file && !toRestore && !existsSync(file);
+  if (isNew && !mayCreate) {
     throw new Error(`There is no database at ${file}. Check --data, or serve once.`);
   }
   configureDatabase();
   cds.model = cds.compile.for.nodejs(await cds.load('*'));
   await cds.connect.to('db');
   await connectDatabase({ toRestore });
+  if (isNew) console.error(`Beginning a new company in ${file}.`);
 }
 
 /** Whoever can open the database has an admin's rights; the history names them. */
-export async function asOperator(options: Options, work: () => Promise<void>): Promise<void> {
+export async function asOperator(
+  options: Options,
+  work: () => Promise<void>,
+  { mayCreate = false } = {},
+): Promise<void> {
   const locale = choice('language', options.language, ['en', 'de']) ?? 'en';
-  await openDatabase();
+  await openDatabase({ mayCreate });
   await container.build().initialize();
 
   const user = userWith(`cli:${userInfo().username}`, ['TimeTrackingAdmin']);

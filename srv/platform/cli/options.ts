@@ -16,6 +16,9 @@ export const OPTIONS = {
   'date-order': TEXT,
   'create-projects': FLAG,
   'dry-run': FLAG,
+  admin: FLAG,
+  name: TEXT,
+  'reset-second-factor': FLAG,
   help: { ...FLAG, short: 'h' },
   version: { ...FLAG, short: 'v' },
 } as const;

@@ -1,9 +1,10 @@
 import type * as Jose from 'jose' with { 'resolution-mode': 'import' };
 import type * as Client from 'openid-client' with { 'resolution-mode': 'import' };
 import { connectWithRetries } from '../retry';
+import { isLoopback } from '../../shared/environment-variables';
 import { isAccessToken, isProgramToken, type Token } from './bearer-token';
 import { loginIn, rolesIn, type Claims, type Identity } from './claims';
-import { isLoopback, type OidcSettings } from './oidc-settings';
+import type { OidcSettings } from './oidc-settings';
 
 /** What a browser keeps between leaving for the provider and coming back. */
 export interface PendingLogin {

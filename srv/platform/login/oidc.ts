@@ -1,6 +1,4 @@
-import { createHash, randomBytes } from 'node:crypto';
-import { parse } from 'cookie';
-import { Router, type CookieOptions, type Request, type Response } from 'express';
+import { Router, type Request, type Response } from 'express';
 import { responseError } from '../../cap/errors';
 import { route } from '../../cap/file-routes';
 import { onlyReading } from '../../cap/long-write';
@@ -8,14 +6,14 @@ import type { ServiceContainer } from '../../container/service-container';
 import type { StoredSession } from '../../people/session-repository';
 import { ForbiddenError, ValidationError } from '../../shared/errors';
 import type { Identity } from './claims';
+import { Cookie } from './cookie';
 import { IdentityProvider, type PendingLogin } from './identity-provider';
 import { oidcSettings } from './oidc-settings';
-import { identifiers } from './oidc-strategy';
 import { assertSameOrigin } from './same-origin';
+import { bearerOf, identifiers } from './strategy';
 
 const PENDING_MS = 15 * 60_000;
 
-const hashOf = (secret: string): string => createHash('sha256').update(secret).digest('hex');
 /** Only a path of this site: `//host` and `/\host` lead elsewhere. */
 const ownPath = (path: unknown): string =>
   typeof path === 'string' && /^\/(?![/\\])[!-~]{0,1000}$/.test(path) ? path : '/';
@@ -24,11 +22,8 @@ const ownPath = (path: unknown): string =>
 export class OidcLogin {
   private readonly settings = oidcSettings();
   private provider!: IdentityProvider;
-  private readonly secure = this.settings.origin.startsWith('https:');
-  // The prefix keeps a neighbouring subdomain from planting these cookies.
-  private readonly sessionCookie = `${this.secure ? '__Host-' : ''}tagwerk-session`;
-  private readonly pendingCookie = `${this.secure ? '__Host-' : ''}tagwerk-login`;
-  private readonly cookie: CookieOptions = { httpOnly: true, sameSite: 'lax', secure: this.secure };
+  private readonly sessionCookie = new Cookie('tagwerk-session', this.settings.origin);
+  private readonly pendingCookie = new Cookie('tagwerk-login', this.settings.origin);
 
   constructor(private readonly container: ServiceContainer) {}
 
@@ -63,7 +58,7 @@ export class OidcLogin {
   }
 
   private async identify(req: Request): Promise<Identity | undefined> {
-    const token = /^Bearer +(\S+)$/i.exec(req.get('authorization') ?? '')?.[1];
+    const token = bearerOf(req);
     if (token) {
       const identity = await this.provider
         .identify(token)
@@ -83,13 +78,13 @@ export class OidcLogin {
   private async begin(req: Request, res: Response): Promise<void> {
     const { url, pending } = await this.provider.beginLogin();
     const value = JSON.stringify({ ...pending, returnTo: ownPath(req.query.returnTo) });
-    res.cookie(this.pendingCookie, value, { ...this.cookie, maxAge: PENDING_MS }).redirect(url);
+    this.pendingCookie.set(res, value, PENDING_MS).redirect(url);
   }
 
   private async finish(req: Request, res: Response): Promise<void> {
-    res.clearCookie(this.pendingCookie, this.cookie);
+    this.pendingCookie.clear(res);
     const attempt = async (): Promise<Awaited<ReturnType<IdentityProvider['finishLogin']>> & { returnTo: string }> => {
-      const pending = JSON.parse(cookieOf(req, this.pendingCookie) ?? '') as PendingLogin & { returnTo: string };
+      const pending = JSON.parse(this.pendingCookie.of(req) ?? '') as PendingLogin & { returnTo: string };
       return { ...(await this.provider.finishLogin(req.originalUrl, pending)), returnTo: pending.returnTo };
     };
     const {
@@ -101,27 +96,21 @@ export class OidcLogin {
     });
     const { login, roles } = this.confirmed(identity);
 
-    const [secret, now] = [randomBytes(32).toString('base64url'), this.container.getService('systemClock').now()];
-    const maxAge = this.settings.sessionHours * 3_600_000;
-    const expiresAt = new Date(now.getTime() + maxAge).toISOString();
-    const session = { hash: hashOf(secret), login, roles: roles.join(' '), idToken, expiresAt };
-    await this.container.getRepository('sessionRepository').create(session, now);
-    res.cookie(this.sessionCookie, secret, { ...this.cookie, maxAge }).redirect(ownPath(returnTo));
+    const sessions = this.container.getService('browserSessions');
+    this.sessionCookie
+      .set(res, await sessions.begin(login, roles, idToken), sessions.lifetimeMs)
+      .redirect(ownPath(returnTo));
   }
 
   private async logOut(req: Request, res: Response): Promise<void> {
     assertSameOrigin(req, this.settings.origin);
     const session = await this.sessionOf(req);
     if (session) await this.container.getRepository('sessionRepository').remove(session.hash);
-    res.clearCookie(this.sessionCookie, this.cookie).json({ redirect: this.provider.logoutUrl(session?.idToken) });
+    this.sessionCookie.clear(res).json({ redirect: this.provider.logoutUrl(session?.idToken) });
   }
 
   private async sessionOf(req: Request): Promise<StoredSession | undefined> {
-    const secret = cookieOf(req, this.sessionCookie);
-    if (!secret) return undefined;
-    const now = this.container.getService('systemClock').now();
-    return onlyReading(() => this.container.getRepository('sessionRepository').findValid(hashOf(secret), now));
+    const secret = this.sessionCookie.of(req);
+    return secret ? onlyReading(() => this.container.getService('browserSessions').find(secret)) : undefined;
   }
 }
-
-const cookieOf = (req: Request, name: string): string | undefined => parse(req.headers.cookie ?? '')[name];

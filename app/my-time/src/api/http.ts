@@ -48,6 +48,8 @@ export async function exchange(transport: Transport): Promise<Response> {
   if (response.ok) return response;
   if (response.status === 401 && session.get()?.user) sessionEnded();
   const body = (await response.json().catch(() => undefined)) as { error?: Fault } | undefined;
+  // The setting was turned on meanwhile, and the page that loads then sets one up.
+  if (body?.error?.code === 'SECOND_FACTOR_DUE') window.location.reload();
   throw new ApiError(
     response.status,
     body?.error?.message ? body.error : { message: t.errors.status(response.status) },

@@ -7,12 +7,17 @@ export interface Login {
 }
 
 export interface Session {
-  mode: 'mocked' | 'oidc' | 'proxy';
+  mode: 'mocked' | 'accounts' | 'oidc' | 'proxy';
   user: string | null;
   logins?: Login[];
+  /** With accounts: an admin must set one up before anything else. */
+  secondFactorIsDue?: boolean;
+  canMail?: boolean;
 }
 
 export const session = createStore<Session | undefined>(undefined);
+
+export const hasAccounts = (): boolean => session.get()?.mode === 'accounts';
 
 export function goToLogin(): void {
   const { pathname, search, hash } = window.location;

@@ -1,5 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
-import { useEffect, type ReactNode } from 'react';
+import { lazy, Suspense, useEffect, type ReactNode } from 'react';
 import { ListsContext, loadLists } from '../api/lists';
 import { loadMe, MeContext } from '../api/me';
 import { loadSession } from '../api/session';
@@ -9,15 +9,26 @@ import { Failure, Loaded, Loading } from '../parts/Loaded';
 import { Notices } from '../parts/Notices';
 import { Header } from './Header';
 import { Navigation } from './Navigation';
+import { useRoute } from './route';
 import { Screens } from './Screens';
 import { SignIn } from './SignIn';
 import './shell.css';
 
+const Entrance = lazy(() => import('../account/Entrance'));
+
 export function App(): ReactNode {
+  const { screen } = useRoute();
   const query = useQuery({ queryKey: ['session'], queryFn: loadSession, staleTime: Infinity });
   return (
     <Loaded query={query}>
-      {({ mode, user, logins = [] }) => {
+      {({ mode, user, logins = [], secondFactorIsDue }) => {
+        if (mode === 'accounts' && (!user || secondFactorIsDue || screen === 'welcome')) {
+          return (
+            <Suspense fallback={<Loading />}>
+              <Entrance />
+            </Suspense>
+          );
+        }
         if (!user && mode === 'mocked') return <SignIn logins={logins} />;
         if (!user && mode === 'oidc') return <Leaving by={goToLogin} />;
         const target = returnTarget(window.location.href);

@@ -1,6 +1,7 @@
 import personIcon from '@ui5/webcomponents-icons/dist/add-employee.js';
 import { lazy, Suspense, useEffect, type ReactNode } from 'react';
 import { useMe } from '../api/me';
+import { hasAccounts } from '../api/session-state';
 import type { Me } from '../api/types';
 import { isDate, monthOf, yearOf } from '../lib/dates';
 import { Empty } from '../parts/Empty';
@@ -10,6 +11,7 @@ import { Today } from '../today/Today';
 import { Boundary } from './Boundary';
 import { useRoute } from './route';
 
+const Account = lazy(() => import('../account/Account'));
 const Week = lazy(() => import('../week/Week'));
 const Month = lazy(() => import('../calendar/Month'));
 const Year = lazy(() => import('../calendar/Year'));
@@ -32,6 +34,7 @@ export function Screens(): ReactNode {
 /** An address that makes no sense leads to the present. */
 function screenFor({ today, isEmployee, isApprover, isAdmin }: Me, screen: string, argument: string): ReactNode {
   if (screen === 'inbox' && (isApprover || isAdmin)) return <Inbox />;
+  if (screen === 'account' && hasAccounts()) return <Account />;
   if (screen === 'files') return <ImportExport />;
   if (screen === 'leave') return <Leave />;
   if (isAdmin && (screen === 'hr' || !isEmployee)) return <Hr />;

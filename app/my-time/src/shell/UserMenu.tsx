@@ -3,7 +3,7 @@ import { Button } from '@ui5/webcomponents-react/Button';
 import { Popover } from '@ui5/webcomponents-react/Popover';
 import type { ReactNode } from 'react';
 import { signOut } from '../api/session';
-import { session } from '../api/session-state';
+import { hasAccounts, session } from '../api/session-state';
 import { DataDownload } from '../import-export/DataDownload';
 import { useStore } from '../lib/store';
 import { saveMailLanguage } from '../notifications/mail-language';
@@ -43,6 +43,11 @@ export function UserMenu({ opener, name, links, hasProfile, onClose }: Props): R
           <p className="muted">{user}</p>
         </div>
         <div className="row">{links}</div>
+        {hasAccounts() && (
+          <a href="#/account" onClick={onClose}>
+            {t.shell.security}
+          </a>
+        )}
         <div className="fields">
           <Field label={t.shell.language}>
             <Picker

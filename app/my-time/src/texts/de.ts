@@ -83,6 +83,7 @@ export const de: typeof en = {
     appearances: { system: 'Automatisch', light: 'Hell', dark: 'Dunkel' },
     switchPerson: 'Person wechseln',
     myData: 'Meine Daten herunterladen',
+    security: 'Passwort und Sicherheit',
     signOut: 'Abmelden',
     noProfile: 'Ihr Zugang hat kein Arbeitszeitkonto',
     noProfileHelp:

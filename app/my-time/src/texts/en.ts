@@ -81,6 +81,7 @@ export const en = {
     appearances: { system: 'Automatic', light: 'Light', dark: 'Dark' },
     switchPerson: 'Switch person',
     myData: 'Download my data',
+    security: 'Password and security',
     signOut: 'Sign out',
     noProfile: 'Your login has no working-time account',
     noProfileHelp:
