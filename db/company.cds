@@ -36,6 +36,8 @@ entity Customizing : managed {
       goLiveDate              : Date;
       /** For a new contract that names none. */
       defaultRegion           : Association to Region @assert.target;
+      /** For a row of a staff list that gives none: those of a five-day week. */
+      defaultVacationDays     : Integer @assert.range: [0, 366];
       recentMonthsDefault     : Integer default 6 @mandatory @assert.range: [1, 120];
       longestShiftMinutes     : Integer default 840 @mandatory @assert.range: [60, 1440];
       shiftGapMinutes         : Minutes default 180;

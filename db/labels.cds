@@ -44,6 +44,7 @@ annotate tagwerk.BalanceCorrections with {
   minutes      @title: '{i18n>minutes}';
   vacationDays @title: '{i18n>vacationDays}';
   carriedDays  @title: '{i18n>carriedOverDays}';
+  listedDays   @title: '{i18n>listedDays}';
   reason       @title: '{i18n>reason}';
 }
 
@@ -143,6 +144,7 @@ annotate tagwerk.Customizing with {
   leaveNeedsApproval @title: '{i18n>leaveNeedsApproval}';
   goLiveDate @title: '{i18n>goLiveDate}';
   defaultRegion @title: '{i18n>defaultRegion}';
+  defaultVacationDays @title: '{i18n>defaultVacationDays}';
   sickPayWaitDays @title: '{i18n>sickPayWaitDays}';
   retentionYears           @title: '{i18n>retentionYears}';
   timeZone                 @title: '{i18n>timeZone}';

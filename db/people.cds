@@ -75,6 +75,8 @@ entity BalanceCorrections : cuid, managed {
   vacationDays : Decimal(5, 2) default 0 @assert.range: [-366, 366];
   /** Set by `setOpeningBalance` alone: the vacation account then starts on `date`, with these days carried in. */
   carriedDays  : Decimal(5, 2) @readonly;
+  /** The vacation left as a staff list gave it, by which the same list is known after a change of contract. */
+  listedDays   : Decimal(5, 2) @readonly @cds.api.ignore;
   reason       : String(500) @mandatory;
 }
 

@@ -1,5 +1,6 @@
 using from './accounts/accounts';
 using from './administration/administration';
+using from './staff/staff';
 using from './leave/leave-administration';
 using from './notifications/mails';
 using from './payroll/payroll';

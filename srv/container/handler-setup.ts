@@ -26,6 +26,7 @@ import { peopleHandlers } from '../people/handlers';
 import { teamScope } from '../people/team-scope-handlers';
 import { privacyHandlers } from '../privacy/handlers';
 import { clockHandlers } from '../punch-clock/handlers';
+import { setUpHandlers } from '../staff/handlers';
 import { teamHandlers } from '../team/handlers';
 import type { ServiceContainer } from './service-container';
 
@@ -108,7 +109,14 @@ export class HandlerSetup {
   }
 
   withAdminHandlers(): this {
-    return this.with(adminHandlers, leaveAdminHandlers, payrollStatusHandlers, payrollRunHandlers, mailHandlers);
+    return this.with(
+      adminHandlers,
+      setUpHandlers,
+      leaveAdminHandlers,
+      payrollStatusHandlers,
+      payrollRunHandlers,
+      mailHandlers,
+    );
   }
 
   build(): void {

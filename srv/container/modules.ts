@@ -19,6 +19,7 @@ import { privacyModule } from '../privacy/module';
 import { punchClockModule } from '../punch-clock/module';
 import { remindersModule } from '../reminders/module';
 import { sharedModule } from '../shared/module';
+import { staffModule } from '../staff/module';
 import { teamModule } from '../team/module';
 
 /** Every feature, from the bottom up. */
@@ -42,6 +43,7 @@ export const MODULES = [
   payrollModule,
   remindersModule,
   teamModule,
+  staffModule,
   exportModule,
   privacyModule,
   installationModule,

@@ -51,7 +51,7 @@ async function sendResult(res: Response, { days, warnings, ...counts }: ImportRe
   await pipeline(pieces, res.type('json')).catch(unlessClientLeft);
 }
 
-async function bodyOf(req: Request, sizes: SizeLimits): Promise<Buffer> {
+export async function bodyOf(req: Request, sizes: SizeLimits): Promise<Buffer> {
   if (Number(req.headers['content-length']) > sizes.bytes) throw fileTooLarge(sizes);
   const chunks: Buffer[] = [];
   let size = 0;

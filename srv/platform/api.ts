@@ -8,6 +8,7 @@ import { payrollRoutes } from '../payroll/handlers';
 import { privacyRoutes } from '../privacy/handlers';
 import { ROLES } from '../shared/actor';
 import { ForbiddenError } from '../shared/errors';
+import { staffRoutes } from '../staff/handlers';
 
 /** Routes outside CAP's services, behind the same login and admission. */
 export function apiRoutes(container: ServiceContainer): Router {
@@ -22,6 +23,6 @@ export function apiRoutes(container: ServiceContainer): Router {
   };
   return behindLogin(
     admit,
-    ...[importRoutes, exportRoutes, privacyRoutes, payrollRoutes].map((routes) => routes(container)),
+    ...[importRoutes, staffRoutes, exportRoutes, privacyRoutes, payrollRoutes].map((routes) => routes(container)),
   );
 }

@@ -35,7 +35,16 @@ function spyOnEveryMethod() {
   });
 }
 
+async function useStaff() {
+  const setUp = { companyName: 'A', region: 'BY', goLiveDate: '2026-06-01', christmasEve: 1, newYearsEve: 0 };
+  for (const vacationDays of [28, 30]) await company.admin.call('setUpCompany', { ...setUp, vacationDays });
+  await company.settings({ leaveNeedsApproval: false });
+  for (const row of ['A,listed@test.de,2019-01-01,40,5', 'B,listed@test.de,2019-01-01,30,5'])
+    await company.root.call('/api/import/people?changesFrom=2026-07-01', `Name,Mail,Start,Hours,Days left\n${row}`);
+}
+
 async function useEverything() {
+  await useStaff();
   const { admin, root } = company;
   const { employee, approver } = await company.team({ trackingFrom: '2026-05-01' });
   const [project, may] = [await company.project(), { year: 2026, month: 5, userId: employee.id }];

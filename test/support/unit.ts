@@ -24,6 +24,7 @@ export const SETTINGS: Settings = {
   sickPayWaitDays: 28,
   goLiveDate: null,
   defaultRegion_code: null,
+  defaultVacationDays: null,
   recentMonthsDefault: 6,
   longestShiftMinutes: 840,
   shiftGapMinutes: 180,

@@ -8,7 +8,7 @@ annotate AdminService.Customizing with @UI: {
     {Value: longestShiftMinutes}, {Value: shiftGapMinutes}
   ]},
   FieldGroup #accounts: {Data: [
-    {Value: goLiveDate}, {Value: defaultRegion_code},
+    {Value: goLiveDate}, {Value: defaultRegion_code}, {Value: defaultVacationDays},
     {Value: recentMonthsDefault}, {Value: yearsBack}, {Value: balanceYearsAhead}, {Value: generationYearsAhead}
   ]},
   FieldGroup #absences: {Data: [

@@ -68,7 +68,7 @@ export class SetOpeningBalance {
 }
 
 /** It holds what must be added to the contract's days and to what still counts on that morning to arrive at the given figures. */
-function correctionFor(
+export function correctionFor(
   { person, calendar }: PersonContext,
   ledger: VacationLedger,
   input: OpeningInput,

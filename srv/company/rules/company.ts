@@ -16,6 +16,7 @@ export interface Settings {
   sickPayWaitDays: number;
   goLiveDate: IsoDate | null;
   defaultRegion_code: string | null;
+  defaultVacationDays: number | null;
   recentMonthsDefault: number;
   longestShiftMinutes: number;
   shiftGapMinutes: number;

@@ -38,6 +38,25 @@ export const FILE_ROUTES = {
         },
       },
     },
+    '/import/people': {
+      post: {
+        summary: 'Import a CSV, TSV or XLSX staff list, all or nothing',
+        parameters: [
+          query('dryRun', FLAG),
+          query('dateOrder', { ...TEXT, enum: ['dmy', 'mdy'] }),
+          query('changesFrom', DATE),
+          query('overwrite', FLAG),
+        ],
+        requestBody: { required: true, content: { 'application/octet-stream': FILE } },
+        responses: {
+          200: { description: 'Each person with their balance and vacation left' },
+          400: { description: 'Faulty rows, one in each of error.details' },
+          409: { description: 'Rows that differ from what is stored' },
+          413: { description: 'The file is too large' },
+        },
+      },
+    },
+    '/import/people/template.{format}': download('An empty staff list', [FORMAT]),
     '/export/entries.{format}': download('One row for each booking or absence day', [
       FORMAT,
       query('from', DATE),
