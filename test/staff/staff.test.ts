@@ -37,7 +37,7 @@ const SET_UP = {
 
 describe('the set-up', () => {
   test.each([
-    [{ companyName: ' ' }, 'SETUP_NAME_MISSING'],
+    [{ companyName: ' ' }, 'ASSERT_MANDATORY'],
     [{ region: 'XX' }, 'SETUP_UNKNOWN_REGION'],
     [{ newYearsEve: 0.3 }, 'SETUP_BAD_SHARE'],
     [{ vacationCarryOverUntil: '02-30' }, 'BAD_MONTH_AND_DAY'],
@@ -141,7 +141,7 @@ describe('a staff list', () => {
       null,
     ]);
     const anna = { userId: 'anna.mueller@muster.de' };
-    expect(await root.call('getCurrentBalance', anna)).toMatchObject({ value: 12.5 });
+    expect(await root.call('getCurrentBalance', anna)).toBe(12.5);
     expect(await root.call('getVacationBalance', anna)).toMatchObject({ remainingDays: 17 });
   });
 

@@ -43,7 +43,6 @@ export class SetUpCompany {
   async execute(input: SetUp, translate: (message: Message) => string): Promise<void> {
     const { session, staffRepository, referenceRepository, personContexts, changeSettings } = this.deps;
     const [companyName, goLiveDate] = [input.companyName.trim(), checkedDate(input.goLiveDate, 'goLiveDate')];
-    if (!companyName) throw new ValidationError('SETUP_NAME_MISSING', [], 'companyName');
     if (!(await referenceRepository.existing('Region', [input.region])).has(input.region))
       throw new ValidationError('SETUP_UNKNOWN_REGION', [input.region], 'region');
     await changeSettings.execute(async () => {
