@@ -17,9 +17,9 @@ const PAGES = new Map<string, ComponentType<HrPageProps>>([
 
   // company
 
-  // setup
+  ['setup', lazy(() => import('./setup/Setup'))],
 
-  // staff-import
+  ['staff-import', lazy(() => import('./staff-import/StaffImport'))],
 
   ['privacy', lazy(() => import('./privacy/Privacy'))],
 ]);

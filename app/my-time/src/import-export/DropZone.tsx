@@ -4,7 +4,14 @@ import { useRef, useState, type ChangeEvent, type DragEvent, type ReactNode } fr
 import { Empty } from '../parts/Empty';
 import { t } from '../texts';
 
-export function DropZone({ name, onFile }: { name?: string; onFile: (file: File) => void }): ReactNode {
+interface Props {
+  name?: string;
+  title?: string;
+  help?: string;
+  onFile: (file: File) => void;
+}
+
+export function DropZone({ name, title = t.files.drop, help = t.files.formats, onFile }: Props): ReactNode {
   const input = useRef<HTMLInputElement>(null);
   const [over, setOver] = useState(false);
   const drag = (event: DragEvent): void => {
@@ -21,7 +28,7 @@ export function DropZone({ name, onFile }: { name?: string; onFile: (file: File)
   };
   return (
     <div className={over ? 'drop over' : 'drop'} onDragOver={drag} onDragLeave={drag} onDrop={drag}>
-      <Empty icon={uploadIcon} title={name ?? t.files.drop} text={name ? undefined : t.files.formats}>
+      <Empty icon={uploadIcon} title={name ?? title} text={name ? undefined : help}>
         <Button onClick={() => input.current?.click()}>{t.files.choose}</Button>
       </Empty>
       <input ref={input} hidden type="file" accept=".csv,.tsv,.txt,.xlsx" onChange={choose} />

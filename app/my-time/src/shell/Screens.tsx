@@ -3,6 +3,8 @@ import { lazy, Suspense, useEffect, type ReactNode } from 'react';
 import { useMe } from '../api/me';
 import { hasAccounts } from '../api/session-state';
 import type { Me } from '../api/types';
+import { hrAddress } from '../hr/route';
+import { useIsEmptyCompany } from '../hr/setup/empty-company';
 import { isDate, monthOf, yearOf } from '../lib/dates';
 import { Empty } from '../parts/Empty';
 import { Loading } from '../parts/Loaded';
@@ -24,9 +26,16 @@ const Hr = lazy(() => import('../hr/Hr'));
 export function Screens(): ReactNode {
   const { screen, argument } = useRoute();
   useEffect(() => void window.scrollTo(0, 0), [screen]);
+  const me = useMe();
+  const isArriving = me.isAdmin && !argument && ['', 'hr'].includes(screen);
+  const { data: isEmpty, isFetching } = useIsEmptyCompany(isArriving);
+  const needsSetUp = isArriving && isEmpty && !isFetching;
+  useEffect(() => {
+    if (needsSetUp) window.location.replace(hrAddress('setup'));
+  }, [needsSetUp]);
   return (
     <Boundary key={screen}>
-      <Suspense fallback={<Loading />}>{screenFor(useMe(), screen, argument)}</Suspense>
+      <Suspense fallback={<Loading />}>{screenFor(me, screen, argument)}</Suspense>
     </Boundary>
   );
 }
