@@ -32,6 +32,15 @@ extend service AdminService with {
 
   @readonly            entity History            as projection on db.History;
 
+  type PublicHoliday {
+    date        : Date;
+    name        : String;
+    dayFraction : Decimal(2, 1);
+  }
+
+  /** A region's public holidays in a year, without the company's own. */
+  function getPublicHolidays(region: String(10) not null, year: Integer not null) returns many PublicHoliday;
+
   /** Counts a person's accounts from `date`, at which they stand as given. A second call replaces the first. */
   action setOpeningBalance(
     userId       : db.Login not null,

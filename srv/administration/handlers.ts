@@ -75,6 +75,10 @@ export function adminHandlers(registry: HandlerRegistry, container: ServiceConta
   registry.on(WRITES, 'CompanyHolidays', (req, next) =>
     container.getCommand('changeCompanyHoliday').execute(keyOf(req), next),
   );
+  registry.operation('getPublicHolidays', (req) => {
+    const { region, year } = parameters<'getPublicHolidays'>(req);
+    return container.getCommand('getPublicHolidays').execute(region, year);
+  });
   registry.on(WRITES, 'Projects', (req, next) => container.getCommand('changeProject').execute(keyOf(req), next));
   registry.on('UPDATE', 'Customizing', (_req, next) => container.getCommand('changeSettings').execute(next));
 

@@ -9,6 +9,7 @@ import { ChangeProject } from './commands/change-project';
 import { ChangeSettings } from './commands/change-settings';
 import { ChangeWageType } from './commands/change-wage-type';
 import { EndEmployment } from './commands/end-employment';
+import { GetPublicHolidays } from './commands/get-public-holidays';
 import { SetOpeningBalance } from './commands/set-opening-balance';
 import { CompanyValidator } from './company-validator';
 import { ContractValidator } from './contract-validator';
@@ -114,6 +115,7 @@ export const administrationModule = {
       'months',
       'changePerson',
     ]),
+    getPublicHolidays: injected(GetPublicHolidays, ['publicHolidays', 'referenceRepository', 'session']),
     setOpeningBalance: injected(SetOpeningBalance, [
       'access',
       'correctionRepository',

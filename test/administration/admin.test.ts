@@ -144,6 +144,25 @@ describe('company holidays', () => {
   });
 });
 
+describe('getPublicHolidays', () => {
+  const route = (region: string, year: number) => `getPublicHolidays(region='${region}',year=${year})`;
+
+  test('lists a region’s year in order, in the caller’s language', async () => {
+    const holidays = await admin.german.read(route('BE', 2026));
+    expect([holidays.length, holidays[1]]).toEqual([
+      10,
+      { date: '2026-03-08', name: 'Internationaler Frauentag', dayFraction: 1 },
+    ]);
+  });
+
+  test.each([
+    ['XX', 2026, '400 UNKNOWN_REGION'],
+    ['BE', 3000, '400 YEAR_OUT_OF_RANGE'],
+  ])('refuses %s in %i', async (region, year, expected) => {
+    expect(await outcome(admin.get(route(region, year)))).toBe(expected);
+  });
+});
+
 describe('settings', () => {
   test('take effect on the next request', async () => {
     const me = await company.hire();

@@ -15,7 +15,7 @@ const PAGES = new Map<string, ComponentType<HrPageProps>>([
 
   // payroll
 
-  // company
+  ['company', lazy(() => import('./company/Company'))],
 
   ['setup', lazy(() => import('./setup/Setup'))],
 
