@@ -3,7 +3,7 @@ const os = require('node:os');
 const { build } = require('../scripts/build');
 const { usePostgres } = require('../scripts/postgres');
 
-const PARTS = ['requests', 'rush', 'export', 'import', 'limits', 'start', 'screens'];
+const PARTS = ['requests', 'rush', 'payroll', 'export', 'import', 'limits', 'start', 'screens'];
 /** @type {import('./types').DatabaseKind[]} */
 const DATABASES = ['sqlite', 'postgres'];
 
