@@ -3,6 +3,7 @@ import type { Response } from 'express';
 import { numberSetting } from '../shared/environment-variables';
 import { LIMITS, MEGABYTE, QUERY_LIMITS } from '../shared/limits';
 import { responseError } from './errors';
+import { othersWaitSince } from './pool';
 
 export interface Context {
   http?: { req: object; res: Response };
@@ -84,6 +85,14 @@ export class Budget {
     if (this.response.destroyed) return responseError(400, 'CLIENT_LEFT');
     if (!this.hasBytesLeft) return this.tooLarge();
     return this.millisecondsLeft < 0 ? this.tooSlow() : undefined;
+  }
+
+  /** SQLite has one writer, so a long transaction gives way once it has kept somebody else waiting. */
+  assertNobodyHeldUp(holdingSince: number): void {
+    const since = cds.db.kind === 'sqlite' && !this.isAdmin ? othersWaitSince(cds.context?.user.id) : undefined;
+    if (since !== undefined && performance.now() - Math.max(since, holdingSince) > this.mostMilliseconds) {
+      throw responseError(429, 'HOLDS_OTHERS_UP', [this.mostMilliseconds]);
+    }
   }
 
   assertLeft(): void {

@@ -22,6 +22,13 @@ let lendable = new WeakSet<object>();
 let movedAt = 0;
 let asking: Promise<boolean> | undefined;
 
+/** The requests that wait for a connection, oldest first. */
+const waiting = new Set<{ userId?: string; since: number }>();
+
+/** Since when somebody else's request has been waiting for a connection, by `performance.now()`. */
+export const othersWaitSince = (userId?: string): number | undefined =>
+  [...waiting].find((waiter) => waiter.userId !== userId)?.since;
+
 /** The pool closes each of its present connections instead of lending it again. */
 export function renewConnections(): void {
   lendable = new WeakSet();
@@ -46,7 +53,9 @@ export function preparePool(): void {
         pool._waitingClientsQueue.dequeue()?.reject(error);
       });
     }
-    const connection = await acquire.call(this);
+    const waiter = { userId: cds.context?.user?.id, since: performance.now() };
+    if (cds.context?.http) waiting.add(waiter);
+    const connection = await acquire.call(this).finally(() => waiting.delete(waiter));
     movedAt = performance.now();
     return connection;
   };

@@ -33,6 +33,7 @@ export function assertShape(selects: Select[], protocol?: string): void {
 
 class Shape {
   private terms = 0;
+  private computed = 0;
   private subqueries = 0;
   /** The same path is one join, however often it is named. */
   private readonly steps = new Set<string>();
@@ -62,6 +63,9 @@ class Shape {
   }
 
   private column(column: Operand & Clauses, place: Place): void {
+    if (column.as && ++this.computed > QUERY_LIMITS.computedFields) {
+      throw beyond('QUERY_TOO_MANY_COMPUTED', QUERY_LIMITS.computedFields);
+    }
     if (!column.expand) return this.operand(column, place, 0, this.maySelectFiles && !column.as);
     const all = Object.values(place.entity?.elements ?? {}).filter((element) => element?.isAssociation);
     for (const name of column.ref?.slice(0, 1).map(nameOf) ?? all.map((element) => element?.name ?? '')) {

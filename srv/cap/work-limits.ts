@@ -63,6 +63,8 @@ class Sequence {
   private last?: Promise<unknown>;
   private transaction?: object;
   private lastTook = 0;
+  /** When the transaction's first part was done. That may itself have waited for the connection. */
+  private holdingSince?: number;
 
   constructor(private readonly budget: Budget) {}
 
@@ -75,10 +77,12 @@ class Sequence {
     const after = async (pause: Promise<void>): Promise<unknown> => {
       await pause;
       this.budget.assertLeft();
+      if (transaction === this.transaction) this.budget.assertNobodyHeldUp((this.holdingSince ??= performance.now()));
       return this.run(transaction, work);
     };
     if (transaction === this.transaction) return asLongWrite(() => after(nextTurn()));
     this.budget.beginTransaction();
+    this.holdingSince = undefined;
     const took = this.lastTook;
     this.lastTook = 0;
     return after(took > LONG_PART_MS ? delay(Math.min(took / 4, LONG_PART_MS * 5)) : nextTurn());

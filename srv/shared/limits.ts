@@ -16,6 +16,8 @@ export const LIMITS = {
 export const QUERY_LIMITS = {
   urlLength: 32_768,
   terms: 1000,
+  /** Each can be a copy of the longest text. */
+  computedFields: 50,
   /** Associations that are followed, and steps of `$apply`. */
   steps: 50,
   stepsInARow: 6,

@@ -1,4 +1,8 @@
+import cds from '@sap/cds';
 import fc from 'fast-check';
+import { container } from '../../srv/container/application';
+import { faultyLine } from '../../srv/payroll/files/rows';
+import { payLinesOf, type PayLine } from '../../srv/payroll/rules/pay-lines';
 import { sum } from '../../srv/shared/collections';
 import { addDays, datesOf, monthPeriod } from '../../srv/shared/dates';
 import { entry, span, type Answer, type Client } from '../support/client';
@@ -54,8 +58,38 @@ async function approve({ me, signed }: World, wanted: string) {
       sum(corrections, (each: any) => each.minutes),
   ).toBe(seen.balanceMinutes);
   expect(sum(days, (day: any) => day.unpaidMinutes)).toBe(shown.balance.unpaidMinutes);
+  await assertPayItemsAddUp(me, wanted, shown);
   signed.set(wanted, shown);
   return answer;
+}
+
+/** What a payroll run would hand over is what the month's figures say, and no row of it is faulty. */
+async function assertPayItemsAddUp(
+  me: Client,
+  wanted: string,
+  { balance, payroll }: Awaited<ReturnType<typeof shownOf>>,
+) {
+  const stored = await cds.tx(() => container.getRepository('monthFiguresRepository').payItemsOf([me.id], wanted));
+  const lines = payLinesOf((stored as any).get(me.id), 0, () => ({ payBasis: 'hourly', premiums: true }));
+  const minutesOf = (fits: (line: PayLine) => unknown) => sum(lines.filter(fits), ({ minutes }) => minutes);
+  const covers = ({ code, date }: PayLine) => date && !/Holiday$/.test(code);
+  expect([
+    minutesOf(({ code }) => code === 'hoursWorked'),
+    minutesOf(({ code }) => code === 'premiumNight40'),
+    minutesOf((line) => covers(line) && line.isPaid),
+    sum(lines, ({ code, days }) => (code === 'V' ? days : 0)),
+  ]).toEqual([
+    balance.workedMinutes,
+    Number(payroll['Night 40 % minutes']),
+    balance.creditedMinutes - balance.unpaidMinutes,
+    Number(payroll['Vacation days']),
+  ]);
+  expect(
+    faultyLine(
+      lines.map((line) => ({ ...line, wageType: null, absenceKey: null })),
+      wanted,
+    ),
+  ).toBeUndefined();
 }
 
 async function beAbsent({ me }: World, fromDate: string, length: number, more: object) {

@@ -1,5 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { week } from '../support/company';
+import { close } from '../support/months';
 import { ServerProcess, tagwerk, tempFolder } from '../support/process';
 
 const folder = tempFolder();
@@ -37,6 +39,24 @@ test('import and export work beside a running server', async () => {
     'Dry run, nothing written: 0 created, 1 unchanged, 0 skipped.\n',
   );
 }, 240_000);
+
+test('a payroll run’s files are those of the server', async () => {
+  const { company } = server;
+  const contracts = [week(480, { validFrom: '2023-04-03', payBasis: 'hourly' })];
+  await close(
+    await company.hire({ personnelNumber: '7', employedUntil: '2023-04-04', contracts }),
+    company.root,
+    '2023-04',
+  );
+  const month = ['--year', '2023', '--month', '4'];
+  expect((await run('export', 'run', at('lexware.csv'), ...month)).stderr).toBe(
+    'tagwerk: There is no such payroll run.\n',
+  );
+  const { ID } = await company.admin.call('createPayrollRun', { year: 2023, month: 4 });
+  await run('export', 'run', at('april_all.zip'), ...month, '--run', '1');
+  const overHttp = await company.root.fetch('GET', `/api/payroll-runs/${ID}/all.zip`);
+  expect(readFileSync(at('april_all.zip'))).toEqual(Buffer.from(await overHttp.arrayBuffer()));
+}, 120_000);
 
 test('a mistake is named, and leaves no file', async () => {
   expect(await run('export', 'entries', at('x.csv'), '--user', 'nobody')).toMatchObject({

@@ -4,6 +4,7 @@ import { connect, type AddressInfo } from 'node:net';
 import { setTimeout as delay } from 'node:timers/promises';
 import express from 'express';
 import { Client as Postgres } from 'pg';
+import { othersWaitSince } from '../../srv/cap/pool';
 import { container } from '../../srv/container/application';
 import { RequestGate } from '../../srv/platform/request-gate';
 import { addDays } from '../../srv/shared/dates';
@@ -50,6 +51,11 @@ describe('the shape of a query', () => {
     ['any() over REST', `/rest/track/TimeEntries?$filter=${any(3)}`, '400 QUERY_TOO_MANY_LISTS'],
     ['51 times any()', `TimeEntries?$filter=${times(51, () => any(1)).join(' or ')}`, '400 QUERY_TOO_MANY_STEPS'],
     ['one path 51 times', `TimeEntries?$filter=${times(51, (n) => `project/name eq '${n}'`).join(' or ')}`, '200'],
+    [
+      '51 computed fields',
+      `Bookings?$select=ID&$compute=${times(51, (n) => `note as n${n}`).join()}`,
+      '400 QUERY_TOO_MANY_COMPUTED',
+    ],
     ['* in * in *', 'TimeEntries?$expand=*($expand=*($expand=*))', '400 QUERY_TOO_MANY_STEPS'],
     ['a long path', `TimeEntries?$orderby=${'SiblingEntity/'.repeat(7)}note`, '400 QUERY_TOO_DEEP'],
     ['7 steps of $apply', `ProjectHours?$apply=${times(8, () => 'groupby((month))').join('/')}`, '400 QUERY_TOO_DEEP'],
@@ -236,6 +242,35 @@ describe('taking turns', () => {
     }));
     expect(outcomes(await me.call('$batch', { requests }))).toEqual(['200', '200', '200']);
     expect((await me.dayOn('2026-05-04')).endTime).toBe('14:00:00');
+  });
+
+  (ON_POSTGRES ? test.skip : test)('a changeset on SQLite gives way to somebody whom it keeps waiting', async () => {
+    const [me, other] = [await company.hire(), await company.hire()];
+    const requests = times(3, (id) => ({
+      ...{ id: String(id), atomicityGroup: 'all', method: 'POST', url: 'upsertDay' },
+      body: { workDate: `2026-05-0${id + 4}`, ...FULL_DAY },
+    }));
+    const upsertDay = container.getCommand('upsertDay');
+    const { execute } = Object.getPrototypeOf(upsertDay);
+    /** The second part lasts longer than the limit, and meanwhile `during` is sent. */
+    const changeset = async (during: () => Promise<unknown>) => {
+      let [calls, meanwhile] = [0, Promise.resolve<unknown>(undefined)];
+      const spy = jest.spyOn(upsertDay, 'execute').mockImplementation(async (...given) => {
+        if (++calls === 2) {
+          meanwhile = during();
+          while (during !== nothing && othersWaitSince(me.id) === undefined) await delay(5);
+          await delay(650);
+        }
+        return execute.apply(upsertDay, given);
+      });
+      const answer = await me.call('$batch', { requests }).finally(() => spy.mockRestore());
+      await meanwhile;
+      return outcomes(answer).at(-1);
+    };
+    const nothing = async () => undefined;
+    expect(await changeset(() => other.day('2026-05-04'))).toBe('429 HOLDS_OTHERS_UP');
+    expect(await me.read('TimeEntries')).toEqual([]);
+    expect(await changeset(nothing)).toBe('200');
   });
 
   test('four uploads that stall hold up their user’s next request, and nobody else', async () => {
