@@ -5,7 +5,7 @@ import path from 'node:path';
 const ROWS = [
   ['platform'],
   ['container'],
-  ['export', 'staff', 'privacy', 'installation'],
+  ['export', 'personnel', 'staff', 'privacy', 'installation'],
   ['import', 'payroll', 'reminders', 'team', 'administration'],
   ['closing', 'leave', 'punch-clock', 'generation'],
   ['balances', 'findings'],

@@ -2,6 +2,7 @@ using from './accounts/accounts';
 using from './administration/administration';
 using from './staff/staff';
 using from './leave/leave-administration';
+using from './personnel/personnel';
 using from './notifications/mails';
 using from './payroll/payroll';
 using from './payroll/status';

@@ -11,6 +11,7 @@ export class AdminService extends cds.ApplicationService {
       .withAccountHandlers()
       .withAdminHandlers()
       .withPrivacyHandlers()
+      .withPersonnelHandlers()
       .build();
   }
 }

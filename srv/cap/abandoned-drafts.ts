@@ -17,6 +17,13 @@ export function abandonedDrafts(registry: HandlerRegistry): void {
   });
 }
 
+/** For a command that writes past CAP: whether a draft of the row still holds its lock. An abandoned one gives way. */
+export async function draftRemains(serviceName: string, entity: string, where: Row): Promise<boolean> {
+  const drafts = entityNamed(`${serviceName}.${entity}`)?.drafts as Entity;
+  await discardIfAbandoned(drafts, where, cds.services[serviceName] as cds.ApplicationService);
+  return Boolean(await cds.db.run(SELECT.one.from(drafts.name).columns(Object.keys(where)).where(where)));
+}
+
 function draftInTheWay(req: Request): { drafts: Entity; where: Row } | undefined {
   const isEdit = req.event === 'draftEdit' && !(req.data as Row | undefined)?.PreserveChanges;
   if (!isEdit && !['CREATE', 'UPDATE', 'DELETE'].includes(req.event)) return undefined;

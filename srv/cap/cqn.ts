@@ -41,6 +41,8 @@ export interface Element {
   _type?: string;
   /** Of a list. */
   items?: Element;
+  /** Of a structured parameter. */
+  elements?: Entity['elements'];
   key?: boolean;
   virtual?: boolean;
   default?: { val?: unknown };

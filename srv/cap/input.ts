@@ -134,6 +134,7 @@ function checkValue(row: Row, field: string, element: Element, check: Check): vo
     for (const index of Object.keys(value)) checkValue(row[field] as Row, index, item, check);
     return;
   }
+  if (element.elements) return checkRow(value, element.elements, name, check);
   const type = element._type ?? element.type ?? '';
   // An emptied field in a form arrives as empty text.
   const isEmptied = value === '' && (type === 'cds.UUID' || name.includes('_')) && !element.key;

@@ -31,6 +31,18 @@ export class Transactions {
     return onlyReading(work);
   }
 
+  /**
+   * Within the current transaction, does the work and takes back all that it wrote. Mails and notifications are
+   * rows until the commit, so none gets out. If the work fails, the whole transaction is rolled back as usual.
+   */
+  async undone<T>(work: () => Promise<T>): Promise<T> {
+    await cds.db.run('SAVEPOINT trial');
+    const result = await work();
+    await cds.db.run('ROLLBACK TO SAVEPOINT trial');
+    await cds.db.run('RELEASE SAVEPOINT trial');
+    return result;
+  }
+
   /** For a write that cannot be cut. Readers do not wait for it. */
   runLong<T>(work: () => Promise<T>): Promise<T> {
     return asLongWrite(() => this.run(work));

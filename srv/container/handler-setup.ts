@@ -24,6 +24,7 @@ import { accessGuards } from '../people/access-handlers';
 import { payrollRunHandlers } from '../payroll/handlers';
 import { peopleHandlers } from '../people/handlers';
 import { teamScope } from '../people/team-scope-handlers';
+import { personnelHandlers } from '../personnel/handlers';
 import { privacyHandlers } from '../privacy/handlers';
 import { clockHandlers } from '../punch-clock/handlers';
 import { setUpHandlers } from '../staff/handlers';
@@ -102,6 +103,10 @@ export class HandlerSetup {
 
   withNotificationHandlers(): this {
     return this.with(notificationHandlers);
+  }
+
+  withPersonnelHandlers(): this {
+    return this.with(personnelHandlers);
   }
 
   withPrivacyHandlers(): this {

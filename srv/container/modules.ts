@@ -15,6 +15,7 @@ import { leaveModule } from '../leave/module';
 import { notificationsModule } from '../notifications/module';
 import { payrollModule } from '../payroll/module';
 import { peopleModule } from '../people/module';
+import { personnelModule } from '../personnel/module';
 import { privacyModule } from '../privacy/module';
 import { punchClockModule } from '../punch-clock/module';
 import { remindersModule } from '../reminders/module';
@@ -44,6 +45,7 @@ export const MODULES = [
   remindersModule,
   teamModule,
   staffModule,
+  personnelModule,
   exportModule,
   privacyModule,
   installationModule,

@@ -105,6 +105,7 @@ async function useEverything() {
   await useAbsences();
   await useEmployment();
   await usePrivacy();
+  await usePersonnel();
   await useInstallation();
   await useNotifications(employee);
   const [sessions, now] = [container.getRepository('sessionRepository'), new Date()];
@@ -122,6 +123,19 @@ async function useAbsences() {
   await employee.call('requestAbsence', absence('S', '2026-06-01', '2026-06-02'));
   await admin.call('recordVacationWarning', { lapsesOn: '2026-03-31' });
   await employee.read('VacationBalances');
+}
+
+async function usePersonnel() {
+  const { admin } = company;
+  const [userId, terms] = [
+    'hired@test.de',
+    { dayMinutes: Array(14).fill(60), annualVacationDays: 30, region_code: 'BY' },
+  ];
+  await admin.call('hirePerson', { userId, name: 'Hired', validFrom: '2026-06-01', terms });
+  await admin.call('changeContract', { userId, validFrom: '2026-06-01', terms });
+  await admin.call('correctBalance', { userId, date: '2026-06-01', kind: 'other', minutes: 1, reason: 'x' });
+  await admin.call('recordLeaving', { userId, employedUntil: '2026-06-30' });
+  await admin.call('rehirePerson', { userId, validFrom: '2026-10-01' });
 }
 
 async function useEmployment() {
