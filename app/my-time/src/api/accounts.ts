@@ -17,10 +17,10 @@ export const useVacation = (year: number, userId?: string): UseQueryResult<Vacat
     queryFn: () => ask<VacationBalance>('getVacationBalance', { year, userId }),
   });
 
-export const useSickDays = (year: number): UseQueryResult<number> =>
+export const useSickDays = (year: number, userId?: string): UseQueryResult<number> =>
   useQuery({
-    queryKey: ['sick', year],
-    queryFn: async () => (await ask<{ totalDays: number }>('getSickLeaveBalance', { year })).totalDays,
+    queryKey: ['sick', year, userId],
+    queryFn: async () => (await ask<{ totalDays: number }>('getSickLeaveBalance', { year, userId })).totalDays,
   });
 
 /** Every month from the start of the account to this one, oldest first. */

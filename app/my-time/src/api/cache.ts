@@ -1,7 +1,7 @@
 import { QueryClient } from '@tanstack/react-query';
 import { ApiError } from './http';
 
-const isPassing = (error: Error): boolean => error instanceof ApiError && [0, 502, 503].includes(error.status);
+export const isPassing = (error: Error): boolean => error instanceof ApiError && [0, 502, 503].includes(error.status);
 
 export const queryClient = new QueryClient({
   defaultOptions: {

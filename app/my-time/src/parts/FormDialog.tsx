@@ -16,6 +16,10 @@ interface Props {
   unreadable?: boolean;
   /** Not for a dialog with a date, where Enter ends the typing. */
   answersOnEnter?: boolean;
+  /** There is nothing to send yet, and the dialog says why. */
+  disabled?: boolean;
+  className?: string;
+  onSaved?: () => void;
   work: () => Promise<Written<unknown>>;
   onClose: () => void;
   children: (error: Error | null) => ReactNode;
@@ -24,13 +28,20 @@ interface Props {
 /** A dialog that makes one change, and stays open with its input if that is refused. */
 export function FormDialog(props: Props): ReactNode {
   const { label, success, shownAt, unreadable, answersOnEnter, work, onClose, children } = props;
+  const { disabled, className = '', onSaved } = props;
   const change = useChange(work, () => success);
   const answer = (): void => {
-    if (!change.isPending && !unreadable) change.mutate(undefined, { onSuccess: onClose });
+    if (change.isPending || unreadable || disabled) return;
+    change.mutate(undefined, {
+      onSuccess() {
+        onClose();
+        onSaved?.();
+      },
+    });
   };
   const footer = (
     <div className="row dialog-footer">
-      <Button design="Emphasized" loading={change.isPending} onClick={answer}>
+      <Button design="Emphasized" disabled={disabled && !change.isPending} loading={change.isPending} onClick={answer}>
         {label}
       </Button>
       <Button design="Transparent" onClick={onClose}>
@@ -48,7 +59,10 @@ export function FormDialog(props: Props): ReactNode {
       // Its keys are not meant for the form that it opened from.
       onKeyDown={(event) => event.stopPropagation()}
     >
-      <div className="stack dialog" onKeyDown={({ key }) => answersOnEnter && key === 'Enter' && answer()}>
+      <div
+        className={`stack dialog ${className}`}
+        onKeyDown={({ key }) => answersOnEnter && key === 'Enter' && answer()}
+      >
         {children(change.error)}
         <ErrorStrip error={change.error} shownAt={shownAt} />
       </div>

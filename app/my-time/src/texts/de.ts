@@ -87,7 +87,7 @@ export const de: typeof en = {
     signOut: 'Abmelden',
     noProfile: 'Ihr Zugang hat kein Arbeitszeitkonto',
     noProfileHelp:
-      'Legen Sie Personen, Verträge und Projekte in der Administration an. Tragen Sie sich dort selbst ein, wenn Sie eigene Zeiten erfassen möchten.',
+      'Personen, Verträge und Projekte stehen unter „Personal“. Stellen Sie sich dort selbst ein, wenn Sie Ihre Zeit erfassen möchten.',
   },
   notifications: {
     title: 'Mitteilungen',

@@ -85,7 +85,7 @@ export const en = {
     signOut: 'Sign out',
     noProfile: 'Your login has no working-time account',
     noProfileHelp:
-      'Set up people, contracts and projects in Administration. Add yourself there if you want to record your own time.',
+      'People, contracts and projects are under HR. Hire yourself there if you want to record your own time.',
   },
   notifications: {
     title: 'Notifications',

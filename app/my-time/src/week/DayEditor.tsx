@@ -25,15 +25,15 @@ import { useDraft } from './use-draft';
 // Fingers need the larger fields.
 const DENSITY = window.matchMedia('(pointer: coarse)').matches ? '' : 'ui5-content-density-compact';
 
-export function DayEditor({ day, previous }: { day: Day; previous?: Entry }): ReactNode {
+export function DayEditor({ day, previous, userId }: { day: Day; previous?: Entry; userId?: string }): ReactNode {
   const { date, entry } = day;
   const me = useMe();
   const { types } = useLists();
-  const { draft, dirty, setDraft } = useDraft(day);
+  const { draft, dirty, setDraft } = useDraft(day, userId);
   const [unfolded, setUnfolded] = useState(false);
   const row = (): HTMLElement | null => document.getElementById(`day-${date}`);
   const saving = useChange(
-    async (typed: Draft) => saveDay(me.ID, date, types, typed),
+    async (typed: Draft) => saveDay(userId ?? me.ID, date, types, typed),
     () => t.week.saved(longDate(date)),
   );
   const confirmable = isPlan(entry) && date <= me.today;

@@ -15,7 +15,8 @@ import { Findings } from '../parts/Findings';
 import { t } from '../texts';
 import { DayEditor } from './DayEditor';
 
-export function DayRow({ day, previous }: { day: Day; previous?: Entry }): ReactNode {
+/** Without `userId`, the day is the signed-in person's. */
+export function DayRow({ day, previous, userId }: { day: Day; previous?: Entry; userId?: string }): ReactNode {
   const { date, entry } = day;
   const { types } = useLists();
   const isToday = date === useMe().today;
@@ -44,7 +45,7 @@ export function DayRow({ day, previous }: { day: Day; previous?: Entry }): React
         {entry?.status_code === 'R' && <Badge tone="good">{t.status.approved}</Badge>}
       </div>
       <div className="day-body">
-        {editable ? <DayEditor day={day} previous={previous} /> : <LockedDay day={day} />}
+        {editable ? <DayEditor day={day} previous={previous} userId={userId} /> : <LockedDay day={day} />}
         <Findings findings={day.findings} />
       </div>
       <Figures

@@ -6,8 +6,11 @@ import type { Draft } from './draft';
 const AREA = 'sessionStorage';
 const keyOf = (userId: string, date: IsoDate): string => `draft.${userId}.${date}`;
 
+/** What an admin types into somebody's day is kept under the admin's login, and goes with their own drafts. */
+export const keeperOf = (login: string, owner = login): string => (owner === login ? login : `${login}.for.${owner}`);
 export const keptDraft = (userId: string, date: IsoDate): Draft | undefined => recall(keyOf(userId, date), AREA);
 export const keepDraft = (userId: string, date: IsoDate, draft?: Draft): void =>
   remember(keyOf(userId, date), draft, AREA);
 export const unsavedDates = (userId: string): IsoDate[] => keysAfter(keyOf(userId, ''), AREA).filter(isDate).sort();
-export const forgetDrafts = (userId: string): void => unsavedDates(userId).forEach((date) => keepDraft(userId, date));
+export const forgetDrafts = (userId: string): void =>
+  keysAfter(keyOf(userId, ''), AREA).forEach((rest) => keepDraft(userId, rest));

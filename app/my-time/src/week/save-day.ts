@@ -21,5 +21,5 @@ export async function saveDay(userId: string, date: IsoDate, kinds: Kind[], draf
   if (basisOf(entry) !== draft.basis) throw new ApiError(409, { message: t.week.changed, target: CHANGED_MEANWHILE });
   return entry
     ? write('PATCH', entryPath(entry.ID), bodyOf(kinds, draft))
-    : write('POST', 'TimeEntries', { ...bodyOf(kinds, draft), workDate: date, IsActiveEntity: true });
+    : write('POST', 'TimeEntries', { ...bodyOf(kinds, draft), user_ID: userId, workDate: date, IsActiveEntity: true });
 }

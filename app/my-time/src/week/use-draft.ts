@@ -2,7 +2,7 @@ import { useEffect, useState } from 'react';
 import { useMe } from '../api/me';
 import type { Day } from '../api/types';
 import { draftOf, type Draft } from './draft';
-import { keepDraft, keptDraft } from './kept-drafts';
+import { keepDraft, keeperOf, keptDraft } from './kept-drafts';
 
 interface DraftState {
   draft: Draft;
@@ -12,8 +12,8 @@ interface DraftState {
 }
 
 /** What is typed into a day, or else what is stored. */
-export function useDraft({ date, entry }: Day): DraftState {
-  const { ID } = useMe();
+export function useDraft({ date, entry }: Day, userId?: string): DraftState {
+  const ID = keeperOf(useMe().ID, userId);
   const [typed, setTyped] = useState(() => keptDraft(ID, date));
   const stored = draftOf(entry);
   const setDraft = (draft: Draft | undefined): void => {

@@ -1,21 +1,9 @@
 import type { ReactNode } from 'react';
-import { usePeople } from '../../api/people';
-import { Loaded } from '../../parts/Loaded';
-import { Page } from '../../parts/Page';
-import { texts } from '../texts';
+import type { HrPageProps } from '../route';
+import { PeopleList } from './PeopleList';
+import { PersonPage } from './PersonPage';
+import './people.css';
 
-export default function People(): ReactNode {
-  return (
-    <Page title={texts.pages.people}>
-      <Loaded query={usePeople()}>
-        {(people) => (
-          <ul className="card divided">
-            {people.map(({ code, name }) => (
-              <li key={code}>{name}</li>
-            ))}
-          </ul>
-        )}
-      </Loaded>
-    </Page>
-  );
+export default function People({ path: [userId, section] }: HrPageProps): ReactNode {
+  return userId ? <PersonPage key={userId} userId={userId} section={section} /> : <PeopleList />;
 }
