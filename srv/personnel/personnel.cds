@@ -91,7 +91,8 @@ extend service AdminService with {
   }
 
   type EffectLine {
-    figure : String(20) enum { balanceMinutes; targetMinutes; absenceDays; unpaidMinutes; entitledDays; takenDays; remainingDays; payableDays };
+    /** `comingMinutes` are those of the corrections that are dated after today. */
+    figure : String(20) enum { balanceMinutes; comingMinutes; targetMinutes; absenceDays; unpaidMinutes; entitledDays; takenDays; remainingDays; payableDays };
     /** The year or the month, if the figure has one. */
     period : String(7);
     /** Empty for somebody new. */

@@ -4,6 +4,7 @@ import { person, week } from '../support/company';
 import { take } from '../support/leave';
 import { Mailbox } from '../support/mailbox';
 import { close, submit, totalMinutes } from '../support/months';
+import { until } from '../support/process';
 import { statementsOf, useServer } from '../support/server';
 
 const mailbox = new Mailbox();
@@ -34,16 +35,16 @@ const refusal = (name: string, who: Client, body: object) => outcome(admin.post(
 const contractsOf = (id: string) => admin.read(`${person(id)}/contracts?$orderby=validFrom&$expand=furtherWeeks`);
 const summary = async (id: string) => (await admin.read(`getPeople(userId='${id}')`))[0];
 
-/** Every row of every table, but for mails that are being delivered meanwhile. */
+/** Every row of every table, once the mails are out. */
 async function everything() {
+  await until(async () => (await admin.read('Mails')).length === 0);
   const tables = Object.values<any>(cds.model!.definitions).filter(
     (each) =>
       each.kind === 'entity' && each.name.startsWith('tagwerk.') && !each.query && !each['@cds.persistence.skip'],
   );
   const rows: Record<string, string[]> = {};
   for (const { name } of tables) {
-    const query = cds.ql.SELECT.from(name).columns(/Mails$|Notifications$/.test(name) ? ['ID'] : ['*']);
-    rows[name] = (await cds.db.run(query)).map((row: object) => JSON.stringify(row)).sort();
+    rows[name] = (await cds.db.run(cds.ql.SELECT.from(name))).map((row: object) => JSON.stringify(row)).sort();
   }
   return rows;
 }
@@ -119,7 +120,7 @@ describe('a hire', () => {
     const byDay = (dayMinutes: unknown) => terms({ weeklyMinutes: null, weekdays: null, dayMinutes });
     const cases: [object, string][] = [
       [{ userId: known.id.toUpperCase() }, '409 LOGIN_TAKEN'],
-      [{ userId: ' ' }, '400 BAD_LOGIN'],
+      [{ userId: ' ' }, '400 ASSERT_MANDATORY'],
       [{ name: ' ' }, '400 ASSERT_MANDATORY'],
       [{ personnelNumber: '4711' }, '409 PERSONNEL_NUMBER_IN_USE'],
       [{ approver_ID: 'nobody' }, '400 PERSON_NOT_FOUND'],
@@ -192,7 +193,7 @@ describe('a change of contract', () => {
 
   test('is refused in a closed month, outside the employment, and while the back office has a draft', async () => {
     const employee = await company.hire({ trackingFrom: '2026-05-01' });
-    await close(company, employee, '2026-05');
+    await close(employee, company.root, '2026-05');
     const from = (validFrom: string) => refusal('changeContract', employee, { validFrom, terms: TERMS, dryRun: true });
     expect([await from('2026-05-20'), await from('2023-12-31')]).toEqual([
       '409 MONTH_CLOSED',
@@ -243,7 +244,8 @@ test('somebody leaves, is paid out and comes back', async () => {
   expect(await refusal('correctBalance', employee, { ...payout, minutes: 750 })).toBe('400 CORRECTION_MUST_DEDUCT');
   expect(await refusal('correctBalance', employee, { ...payout, kind: 'opening' })).toBe('400 ASSERT_ENUM');
   expect(await task('correctBalance', employee, payout)).toMatchObject({
-    balanceMinutes: [750, 0],
+    balanceMinutes: [750, 750],
+    comingMinutes: [0, -750],
     'payableDays 2026': [10, 0],
   });
   await admin.patch(person(employee.id), { active: false });
@@ -303,7 +305,7 @@ describe('the list', () => {
     await submit(employee, '2026-05');
     const left = await company.hire({ employedUntil: '2026-03-31' });
     const monthly = await company.hire({ contracts: [week(0, { monthlyMinutes: 2000, daysPerWeek: 2 })] });
-    const without = await company.hire({ contracts: [] });
+    const without = await company.hire({ contracts: undefined });
     const all = await admin.read('getPeople()');
     const rows = [employee, left, monthly, without].map(({ id }) => all.find((row: any) => row.userId === id));
     expect(rows).toMatchObject([

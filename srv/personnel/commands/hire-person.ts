@@ -2,7 +2,7 @@ import type { ChangePerson } from '../../administration/commands/change-person';
 import type { PersonContextService } from '../../people/person-context-service';
 import type { PersonRepository } from '../../people/person-repository';
 import { isPresent } from '../../shared/collections';
-import { ValidationError, type Outcome } from '../../shared/errors';
+import type { Outcome } from '../../shared/errors';
 import { checkedDate } from '../../shared/periods';
 import type { EffectService, Task } from '../effect-service';
 import type { PersonnelRepository } from '../personnel-repository';
@@ -41,7 +41,6 @@ export class HirePerson {
     const { personRepository, personnelRepository, personnelValidator, changePerson, openAccounts } = this.deps;
     const { settings, today } = await this.deps.personContexts.companyContext();
     const [userId, validFrom] = [input.userId.trim(), checkedDate(input.validFrom, 'validFrom')];
-    if (!userId) throw new ValidationError('BAD_LOGIN', [input.userId], 'userId');
     const terms = { ...input.terms, region_code: input.terms.region_code ?? settings.defaultRegion_code };
     const contract = contractFields(validFrom, terms);
     const { date: named, minutes, vacationDays, carriedDays } = input.opening ?? {};

@@ -39,8 +39,10 @@ interface Accounts {
 }
 
 /** The figures that a change could move. For one reach they are the same ones, in the same order. */
-export function readingsOf({ calendar, today }: PersonContext, reach: Reach, accounts: Accounts): Reading[] {
+export function readingsOf({ person, calendar, today }: PersonContext, reach: Reach, accounts: Accounts): Reading[] {
   const { balanceMinutes, ledger, entries } = accounts;
+  // The balance counts a correction only from its date.
+  const coming = person.corrections.filter(({ date }) => date > today);
   const first = monthOf(reach.from);
   // A change within a month shows in full only in the next.
   const months = distinct([first, reach.from.endsWith('-01') ? first : addMonths(first, 1)]);
@@ -57,6 +59,7 @@ export function readingsOf({ calendar, today }: PersonContext, reach: Reach, acc
   });
   return [
     { figure: 'balanceMinutes', period: null, value: balanceMinutes, always: true },
+    { figure: 'comingMinutes', period: null, value: sum(coming, ({ minutes }) => minutes) },
     ...months.map((month) => ({
       figure: 'targetMinutes',
       period: month,
