@@ -295,8 +295,8 @@ test('a dry run answers as the real one does, and leaves no row, notification or
     withdrawn.push(...done.data.withdrawnMonths);
   }
   expect(withdrawn).toEqual(['2026-05']);
-  // The leave and its cut, once each.
-  expect(await mailbox.arrived(userId, 2)).toHaveLength(2);
+  // The withdrawal, the leave and its cut, once each.
+  expect(await mailbox.arrived(userId, 3)).toHaveLength(3);
 });
 
 describe('the list', () => {
