@@ -28,6 +28,16 @@ export class PersonnelRepository {
     return insertAll(TABLE.people, [person]);
   }
 
+  /** What is not given stays, but for the date from which the accounts count. */
+  async completePerson({ ID, trackingFrom, ...fields }: NewPerson): Promise<void> {
+    const given = Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== null));
+    await run(
+      UPDATE.entity(TABLE.people)
+        .with({ ...given, trackingFrom })
+        .where({ ID }),
+    );
+  }
+
   async activate(userId: string): Promise<void> {
     await run(UPDATE.entity(TABLE.people).with({ active: true }).where({ ID: userId }));
   }

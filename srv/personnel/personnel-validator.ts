@@ -15,10 +15,11 @@ interface Dependencies {
 export class PersonnelValidator {
   constructor(private readonly deps: Dependencies) {}
 
-  /** The approver must be locked. */
-  async assertNew({ ID, personnelNumber, approver_ID }: NewPerson): Promise<void> {
+  /** `known` is who has that very login. The approver must be locked. */
+  async assertNew({ ID, personnelNumber, approver_ID }: NewPerson, known?: Person): Promise<void> {
     const { personnelRepository, personRepository } = this.deps;
-    const alike = await personnelRepository.findAlike(ID, personnelNumber);
+    if (known?.contracts[0]) throw new ConflictError('LOGIN_TAKEN', [ID], 'userId');
+    const alike = (await personnelRepository.findAlike(ID, personnelNumber)).filter((other) => other.ID !== ID);
     const namesake = alike.find((other) => other.ID.toLowerCase() === ID.toLowerCase());
     if (namesake) throw new ConflictError('LOGIN_TAKEN', [namesake.ID], 'userId');
     if (alike[0]) throw new ConflictError('PERSONNEL_NUMBER_IN_USE', [alike[0].name], 'personnelNumber');

@@ -8,7 +8,7 @@ extend service AdminService with {
   /** The flextime and this year's vacation of up to 200 people. */
   action   getStandings(userIds: many db.Login not null) returns many Standing;
 
-  /** Somebody who started long ago gets an opening balance, also if none is given. */
+  /** Somebody who started long ago gets an opening balance, also if none is given. The login may exist without a contract. */
   action hirePerson(
     userId          : db.Login not null,
     name            : String(255) not null @mandatory,

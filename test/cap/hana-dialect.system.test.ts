@@ -132,6 +132,12 @@ async function usePersonnel() {
     { dayMinutes: Array(14).fill(60), annualVacationDays: 30, region_code: 'BY' },
   ];
   await admin.call('hirePerson', { userId, name: 'Hired', validFrom: '2026-06-01', terms });
+  await admin.call('hirePerson', {
+    userId: (await company.hire({ contracts: undefined })).id,
+    name: 'x',
+    validFrom: '2026-06-01',
+    terms,
+  });
   await admin.call('changeContract', { userId, validFrom: '2026-06-01', terms });
   await admin.call('correctBalance', { userId, date: '2026-06-01', kind: 'other', minutes: 1, reason: 'x' });
   await admin.call('recordLeaving', { userId, employedUntil: '2026-06-30' });

@@ -93,6 +93,18 @@ describe('a hire', () => {
     expect(linesOf(data)).toMatchObject({ balanceMinutes: [null, 0], 'remainingDays 2026': [null, 30] });
   });
 
+  test('completes somebody without a contract, such as the first admin', async () => {
+    const known = await company.hire({ contracts: undefined, personnelNumber: '1' });
+    expect(await refusal('rehirePerson', known, { validFrom: '2019-03-01', terms: TERMS })).toBe('409 HAS_NOT_LEFT');
+    const hire = newcomer({ userId: known.id, validFrom: '2019-03-01' });
+    await admin.call('hirePerson', hire);
+    expect([await totalMinutes(known), await summary(known.id)]).toMatchObject([
+      0,
+      { name: 'New Person', personnelNumber: '1', state: 'employed' },
+    ]);
+    expect(await outcome(admin.post('hirePerson', hire))).toBe('409 LOGIN_TAKEN');
+  });
+
   test('takes its opening balance on the day of going live', async () => {
     await company.settings({ goLiveDate: '2026-06-12' });
     const hire = newcomer({ validFrom: '2019-03-01', opening: { minutes: 750, vacationDays: 17, carriedDays: 2 } });

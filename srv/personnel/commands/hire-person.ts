@@ -1,6 +1,7 @@
 import type { ChangePerson } from '../../administration/commands/change-person';
 import type { PersonContextService } from '../../people/person-context-service';
 import type { PersonRepository } from '../../people/person-repository';
+import { NO_MONTHS } from '../../people/rules/person';
 import { isPresent } from '../../shared/collections';
 import type { Outcome } from '../../shared/errors';
 import { checkedDate } from '../../shared/periods';
@@ -33,7 +34,10 @@ export interface Hire extends Task {
   opening?: Opening | null;
 }
 
-/** A person with their first contract, and with an opening balance if they started before their accounts do. */
+/**
+ * A person with their first contract, and with an opening balance if they started before their accounts do.
+ * They may be known already as long as they have no contract, like the first admin.
+ */
 export class HirePerson {
   constructor(private readonly deps: Dependencies) {}
 
@@ -55,12 +59,14 @@ export class HirePerson {
       approver_ID: input.approver_ID || null,
       trackingFrom: opens ? date : null,
     };
-    if (person.approver_ID) await personRepository.lock([person.approver_ID]);
-    await personnelValidator.assertNew(person);
+    await personRepository.lock([userId, person.approver_ID].filter(isPresent));
+    const known = await personRepository.find(userId, NO_MONTHS);
+    await personnelValidator.assertNew(person, known);
     await personnelValidator.assertRegion(terms);
     return this.deps.effects.of({ ...input, userId }, undefined, { from: date }, async () => {
+      if (known) await personnelValidator.assertNotBeingEdited(known);
       const { warnings } = await changePerson.execute({ userId }, async () => {
-        await personnelRepository.addPerson(person);
+        await (known ? personnelRepository.completePerson(person) : personnelRepository.addPerson(person));
         await personnelRepository.addContract(userId, contract);
       });
       return opens ? [...warnings, ...(await openAccounts.open(userId, { ...input.opening, date }, word))] : warnings;

@@ -50,12 +50,10 @@ test('language and appearance are remembered', async () => {
   expect(await picker(page, 'Tätigkeit').innerText()).toContain('Besprechung');
 });
 
-test('an admin who is no employee is led to Administration; an unknown login is told what to do', async () => {
+test('an admin who is no employee is led to HR’s pages; an unknown login is told what to do', async () => {
   const admin = await open(company.root, '/');
-  expect(await admin.getByRole('link', { name: 'Open Administration' }).getAttribute('href')).toBe(
-    '/back-office/#Shell-home',
-  );
-  await reads(admin.locator('.tabs a'), 'Today', 'Leave', 'Inbox', 'Files');
+  await reads(admin.locator('h1'), 'People');
+  await reads(admin.locator('.tabs a'), 'Leave', 'Inbox', 'Files', 'HR');
   const stranger = await open(company.login('user299@test.de'), '/');
   await sees(stranger, 'No employee has the login user299@test.de.');
   await menu(stranger);

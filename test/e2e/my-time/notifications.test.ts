@@ -119,7 +119,7 @@ describe('without a mail server', () => {
     };
     await page.route(/getNotifications\(/, (route) => route.fulfill({ json: { unread: 0, items: [item] } }));
     await page.goto('/');
-    await sees(page, 'Your login has no working-time account');
+    await reads(page.locator('h1'), 'People');
     await bell(page).click();
     await sees(panel(page), item.title);
     expect(await page.locator('.mail-setting').count()).toBe(0);

@@ -43,9 +43,7 @@ export function ContractDialog({ person, anew, from, onClose }: Props): ReactNod
   const former = base && formOf(base, date, number);
   const form = { ...(former ?? BLANK_TERMS), ...edits };
   const { terms, gaps } = termsOf(form);
-  const [label, dateLabel] = anew
-    ? [base ? texts.rehire : texts.addContract, texts.start]
-    : [texts.changeHours, texts.validFrom];
+  const [label, dateLabel] = anew ? [texts.rehire, texts.start] : [texts.changeHours, texts.validFrom];
   return (
     <TaskDialog
       label={label}
@@ -57,11 +55,7 @@ export function ContractDialog({ person, anew, from, onClose }: Props): ReactNod
     >
       <DateField required label={dateLabel} value={validFrom} onChange={setValidFrom} />
       <p className="muted small beside">
-        {anew
-          ? base && texts.rehireHelp
-          : base?.validFrom === validFrom
-            ? texts.correctsContract
-            : texts.newContractHelp}
+        {anew ? texts.rehireHelp : base?.validFrom === validFrom ? texts.correctsContract : texts.newContractHelp}
       </p>
       <TermsFields form={form} former={former} onChange={(change) => setEdits((typed) => ({ ...typed, ...change }))} />
     </TaskDialog>

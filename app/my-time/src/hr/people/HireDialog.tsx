@@ -5,7 +5,7 @@ import { number } from '../../lib/format';
 import { DateField } from '../../parts/DateField';
 import { go } from '../../shell/route';
 import { hrAddress } from '../route';
-import { useColleagues, useDefaults } from './api';
+import { useColleagues, useDefaults, type Person } from './api';
 import { ChoiceField, TextField, useForm } from './fields';
 import { BLANK_OPENING, OpeningFields, openingOf } from './OpeningFields';
 import { TaskDialog } from './TaskDialog';
@@ -14,16 +14,17 @@ import { TermsFields } from './TermsFields';
 import { texts } from './texts';
 import { lacking } from './wording';
 
-export function HireDialog({ onClose }: { onClose: () => void }): ReactNode {
+/** `person` is somebody who is known already, but has no contract. */
+export function HireDialog({ person, onClose }: { person?: Person; onClose: () => void }): ReactNode {
   const { today } = useMe();
   const defaults = useDefaults();
   const [form, set] = useForm({
-    name: '',
-    userId: '',
-    personnelNumber: '',
-    approver_ID: '',
+    name: person?.name ?? '',
+    userId: person?.ID ?? '',
+    personnelNumber: person?.personnelNumber ?? '',
+    approver_ID: person?.approver_ID ?? '',
     validFrom: today,
-    dateOfBirth: '',
+    dateOfBirth: person?.dateOfBirth ?? '',
   });
   const [edits, setEdits] = useState<Partial<TermsForm>>({});
   const [openingForm, setOpeningForm] = useState(BLANK_OPENING);
@@ -63,7 +64,7 @@ export function HireDialog({ onClose }: { onClose: () => void }): ReactNode {
       />
       <ChoiceField
         label={texts.approver}
-        choices={useColleagues()}
+        choices={useColleagues(userId)}
         none={texts.noApprover}
         value={form.approver_ID}
         onChange={set('approver_ID')}

@@ -1,5 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
+import { PersonAccess } from '../../account/PersonAccess';
 import { useSickDays } from '../../api/accounts';
 import { useMe } from '../../api/me';
 import { VacationAccount } from '../../leave/VacationAccount';
@@ -9,6 +10,7 @@ import { Difference, Figures } from '../../parts/Figures';
 import { Loaded } from '../../parts/Loaded';
 import { Card, Stepper } from '../../parts/Page';
 import { t } from '../../texts';
+import { PersonData } from '../privacy/PersonData';
 import { standingsQuery, type Person } from './api';
 import { MonthBadge } from './MonthBadge';
 import { PersonalData } from './PersonalData';
@@ -43,9 +45,11 @@ export function Overview({ person }: { person: Person }): ReactNode {
           {person.trackingFrom && <p className="muted">{texts.countedFrom(fullDate(person.trackingFrom))}</p>}
         </Card>
         <VacationAccount year={year} userId={person.ID} />
+        <PersonAccess userId={person.ID} />
       </div>
       <div className="stack">
         <PersonalData person={person} />
+        <PersonData userId={person.ID} />
       </div>
     </div>
   );

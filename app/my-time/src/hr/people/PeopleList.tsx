@@ -1,6 +1,7 @@
 import peopleIcon from '@ui5/webcomponents-icons/dist/group.js';
 import { useQueries } from '@tanstack/react-query';
 import { Button } from '@ui5/webcomponents-react/Button';
+import { InvitePeople } from '../../account/InvitePeople';
 import { useMemo, useState, type ReactNode } from 'react';
 import { useMe } from '../../api/me';
 import { addMonths, monthOf } from '../../lib/dates';
@@ -65,6 +66,7 @@ export function PeopleList(): ReactNode {
           }
         </Loaded>
       </div>
+      <InvitePeople />
     </Page>
   );
 }

@@ -12,6 +12,7 @@ import { Contracts } from './Contracts';
 import { CorrectionDialog } from './CorrectionDialog';
 import { Corrections } from './Corrections';
 import { Days } from './Days';
+import { HireDialog } from './HireDialog';
 import { LeavingDialog } from './LeavingDialog';
 import { Overview } from './Overview';
 import { texts } from './texts';
@@ -81,7 +82,8 @@ function Tasks({ person }: { person: Person }): ReactNode {
       {task === 'changeHours' && <ContractDialog {...shared} />}
       {task === 'correct' && <CorrectionDialog {...shared} />}
       {task === 'leave' && <LeavingDialog {...shared} />}
-      {(task === 'rehire' || task === 'addContract') && <ContractDialog {...shared} anew />}
+      {task === 'rehire' && <ContractDialog {...shared} anew />}
+      {task === 'addContract' && <HireDialog {...shared} />}
     </>
   );
 }

@@ -100,7 +100,7 @@ export const useColleagues = (except?: string): Choice[] =>
 export interface Defaults {
   goLiveDate: IsoDate | null;
   defaultRegion_code: string | null;
-  defaultVacationDays?: number | null;
+  defaultVacationDays: number | null;
 }
 
 export const useDefaults = (): Defaults | undefined =>
