@@ -5,7 +5,8 @@ import { person, week } from '../support/company';
 import { codesOf, take } from '../support/leave';
 import { close, shownOf, totalMinutes } from '../support/months';
 import { useServer } from '../support/server';
-import { everyRow, placesOf, unzipped } from './support';
+import { unzipped } from '../support/zip';
+import { everyRow, placesOf } from './support';
 
 const { company, setTime } = useServer();
 const { admin, root } = company;

@@ -1,6 +1,4 @@
 import cds from '@sap/cds';
-import { buffer } from 'node:stream/consumers';
-import yauzl from 'yauzl';
 import { ON_POSTGRES } from '../support/postgres';
 
 /** Every row of every table, as the database itself lists them and not as the model does. */
@@ -24,24 +22,4 @@ export async function placesOf(...texts: string[]): Promise<string[]> {
       .map(([column]) => `${table}.${column.toLowerCase()}`),
   );
   return [...new Set(places)].sort();
-}
-
-export function unzipped(file: Buffer): Promise<Record<string, Buffer>> {
-  return new Promise((resolve, reject) =>
-    yauzl.fromBuffer(file, { lazyEntries: true }, (error, zip) => {
-      if (error) return reject(error);
-      const files: Record<string, Buffer> = {};
-      zip.on('error', reject).on('end', () => resolve(files));
-      zip.on('entry', (entry) =>
-        zip.openReadStream(entry, (fault, stream) => {
-          if (fault) return reject(fault);
-          void buffer(stream).then((content) => {
-            files[entry.fileName] = content;
-            zip.readEntry();
-          }, reject);
-        }),
-      );
-      zip.readEntry();
-    }),
-  );
 }

@@ -18,6 +18,18 @@ extend AdminService.TravelTypes with CodeListPages;
 extend AdminService.Region with CodeListPages;
 extend AdminService.EntryTypes with CodeListPages;
 extend AdminService.TimeEntryStatuses with CodeListPages;
+extend AdminService.WageTypes with CodeListPages;
+
+annotate AdminService.WageTypes with @UI: {
+  HeaderInfo: {TypeName: '{i18n>wageType}', TypeNamePlural: '{i18n>WageTypes}'},
+  LineItem  : [
+    {Value: name, @UI.Importance: #High},
+    {Value: wageType, @UI.Importance: #High},
+    {Value: absenceKey, @UI.Importance: #High, @HTML5.CssDefaults: {width: '10rem'}},
+    {Value: code}
+  ],
+  FieldGroup: {Data: [{Value: code}, {Value: name}, {Value: wageType}, {Value: absenceKey}]}
+};
 
 annotate AdminService.TimeEntryStatuses with @UI.FieldGroup: {Data: [
   {Value: code}, {Value: name}, {Value: descr}, {Value: criticality, Label: '{i18n>colour}'}

@@ -8,13 +8,13 @@ annotate AdminService.Contracts with @UI: {
   LineItem: [
     {Value: validFrom, @UI.Importance: #High, @HTML5.CssDefaults: {width: '9rem'}},
     {Value: validUntil, @UI.Importance: #High, @HTML5.CssDefaults: {width: '9rem'}},
-    {Value: mondayMinutes, Label: '{i18n>monday}', @UI.Importance: #High, @HTML5.CssDefaults: {width: '3.75rem'}},
-    {Value: tuesdayMinutes, Label: '{i18n>tuesday}', @UI.Importance: #High, @HTML5.CssDefaults: {width: '3.75rem'}},
-    {Value: wednesdayMinutes, Label: '{i18n>wednesday}', @UI.Importance: #High, @HTML5.CssDefaults: {width: '3.75rem'}},
-    {Value: thursdayMinutes, Label: '{i18n>thursday}', @UI.Importance: #High, @HTML5.CssDefaults: {width: '3.75rem'}},
-    {Value: fridayMinutes, Label: '{i18n>friday}', @UI.Importance: #High, @HTML5.CssDefaults: {width: '3.75rem'}},
-    {Value: saturdayMinutes, Label: '{i18n>saturday}', @UI.Importance: #High, @HTML5.CssDefaults: {width: '3.75rem'}},
-    {Value: sundayMinutes, Label: '{i18n>sunday}', @UI.Importance: #High, @HTML5.CssDefaults: {width: '3.75rem'}},
+    {Value: mondayMinutes, Label: '{i18n>monday}', @UI.Importance: #High, @HTML5.CssDefaults: {width: '4rem'}},
+    {Value: tuesdayMinutes, Label: '{i18n>tuesday}', @UI.Importance: #High, @HTML5.CssDefaults: {width: '4rem'}},
+    {Value: wednesdayMinutes, Label: '{i18n>wednesday}', @UI.Importance: #High, @HTML5.CssDefaults: {width: '4rem'}},
+    {Value: thursdayMinutes, Label: '{i18n>thursday}', @UI.Importance: #High, @HTML5.CssDefaults: {width: '4rem'}},
+    {Value: fridayMinutes, Label: '{i18n>friday}', @UI.Importance: #High, @HTML5.CssDefaults: {width: '4rem'}},
+    {Value: saturdayMinutes, Label: '{i18n>saturday}', @UI.Importance: #High, @HTML5.CssDefaults: {width: '4rem'}},
+    {Value: sundayMinutes, Label: '{i18n>sunday}', @UI.Importance: #High, @HTML5.CssDefaults: {width: '4rem'}},
     {Value: monthlyMinutes, Label: '{i18n>monthShort}', @UI.Importance: #High, @HTML5.CssDefaults: {width: '6.25rem'}},
     {Value: daysPerWeek, Label: '{i18n>daysPerWeekShort}', @UI.Importance: #High, @HTML5.CssDefaults: {width: '6.25rem'}},
     {Value: annualVacationDays, Label: '{i18n>vacationShort}', @UI.Importance: #High, @HTML5.CssDefaults: {width: '5rem'}},
@@ -28,11 +28,14 @@ annotate AdminService.Contracts with @UI: {
     {Value: fridayMinutes}, {Value: saturdayMinutes}, {Value: sundayMinutes}
   ]},
   FieldGroup #month: {Data: [{Value: monthlyMinutes, Label: '{i18n>monthlyOrOnCall}'}, {Value: daysPerWeek, Label: '{i18n>usualDays}'}]},
+  // The app adds the field for the basis of pay; see webapp/columns.
+  FieldGroup #pay: {Data: [{Value: premiums}]},
   Facets: [
     {$Type: 'UI.ReferenceFacet', ID: 'general', Label: '{i18n>general}', Target: '@UI.FieldGroup#terms'},
     {$Type: 'UI.ReferenceFacet', ID: 'week', Label: '{i18n>fixedWeek}', Target: '@UI.FieldGroup#week'},
     {$Type: 'UI.ReferenceFacet', ID: 'rotation', Label: '{i18n>rotation}', Target: 'furtherWeeks/@UI.PresentationVariant'},
-    {$Type: 'UI.ReferenceFacet', ID: 'month', Label: '{i18n>withoutFixedDays}', Target: '@UI.FieldGroup#month'}
+    {$Type: 'UI.ReferenceFacet', ID: 'month', Label: '{i18n>withoutFixedDays}', Target: '@UI.FieldGroup#month'},
+    {$Type: 'UI.ReferenceFacet', ID: 'pay', Label: '{i18n>payrollSection}', Target: '@UI.FieldGroup#pay'}
   ]
 } @Capabilities.SearchRestrictions.Searchable: false {
   ID   @UI.Hidden;

@@ -23,7 +23,7 @@ annotate TrackService.ProjectHours with @Analytics: {
     {Value: projectName, @UI.Importance: #High},
     {Value: activity.name, Label: '{i18n>activity}', @HTML5.CssDefaults: {width: '14rem'}},
     {Value: billable},
-    {Value: minutes, @UI.Importance: #High}
+    {Value: minutes, Label: '{i18n>hours}', @UI.Importance: #High}
   ]
 } @Capabilities.FilterRestrictions.FilterExpressionRestrictions: [{Property: workDate, AllowedExpressions: 'SingleRange'}] {
   ID          @UI.Hidden;

@@ -3,6 +3,9 @@ using {AdminService} from '../../../srv/admin-service';
 annotate AdminService.Customizing with @UI: {
   HeaderInfo: {TypeName: '{i18n>settings}', TypeNamePlural: '{i18n>settings}', Title: {Value: '{i18n>companySettings}'}},
   LineItem: [{Value: timeZone}, {Value: modifiedAt}, {Value: modifiedBy}],
+  FieldGroup #company: {Data: [
+    {Value: companyName}, {Value: datevConsultant}, {Value: datevClient}, {Value: retentionYears}
+  ]},
   FieldGroup #days: {Data: [
     {Value: timeZone}, {Value: workStartHour}, {Value: workStartMinute}, {Value: defaultBreakMinutes},
     {Value: longestShiftMinutes}, {Value: shiftGapMinutes}
@@ -27,6 +30,7 @@ annotate AdminService.Customizing with @UI: {
     {Value: reminderHour}, {Value: clockReminderMinutes}, {Value: monthReminderDay}, {Value: mailLanguage}, {Value: hrEmail}
   ]},
   Facets: [
+    {$Type: 'UI.ReferenceFacet', ID: 'company', Label: '{i18n>companySection}', Target: '@UI.FieldGroup#company'},
     {$Type: 'UI.ReferenceFacet', ID: 'days', Label: '{i18n>workingDaySettings}', Target: '@UI.FieldGroup#days'},
     {$Type: 'UI.ReferenceFacet', ID: 'accounts', Label: '{i18n>accounts}', Target: '@UI.FieldGroup#accounts'},
     {$Type: 'UI.ReferenceFacet', ID: 'absences', Label: '{i18n>absences}', Target: '@UI.FieldGroup#absences'},

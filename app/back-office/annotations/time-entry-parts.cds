@@ -11,7 +11,7 @@ annotate TrackService.Bookings with @UI: {
     {Value: activity_code, @HTML5.CssDefaults: {width: '11rem'}},
     {Value: note, @HTML5.CssDefaults: {width: '11rem'}},
     {Value: nextDay, Label: '{i18n>afterMidnight}', @HTML5.CssDefaults: {width: '8rem'}},
-    {Value: workedMinutes, Label: '{i18n>minutes}', @HTML5.CssDefaults: {width: '5.5rem'}}
+    {Value: workedMinutes, Label: '{i18n>hours}', @HTML5.CssDefaults: {width: '5.5rem'}}
   ]
 } @Capabilities.SearchRestrictions.Searchable: false {
   ID                   @UI.Hidden;

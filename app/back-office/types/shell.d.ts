@@ -39,8 +39,55 @@ export interface RuntimeInfo {
   detail?: string;
 }
 
-/** What the shell loads from SAPUI5, with the two steps of the launchpad's start that SAP's types leave out. */
+export interface Hours {
+  format(minutes: number): string;
+  parse(text: string): number | undefined;
+  isDuration(path: string): boolean;
+  label(label: string): string;
+  inText(text: string): string;
+}
+
+interface Typed {
+  $Type?: string;
+}
+
+type Definition = Record<string, Typed> & {
+  $Parameter?: (Typed & { $Name: string })[];
+  $Annotations?: Record<string, Record<string, string>>;
+};
+
+export type Schema = Record<string, Definition | Definition[]>;
+
+export interface ExportColumn {
+  property: string | string[];
+}
+
+interface ExportSettings {
+  workbook: { columns: ExportColumn[] };
+  worker?: boolean;
+}
+
+type Rows = Record<string, unknown>[];
+
+/** What the shell loads from SAPUI5, with the internals that SAP's types leave out. */
 export interface Modules {
+  'tagwerk/columns/hours': Hours;
+  'sap/ui/export/SpreadsheetExport': { execute(settings: ExportSettings, callback: unknown): unknown };
+  'sap/ui/export/provider/DataProviderBase': { getDataConverter(settings: ExportSettings): (rows: Rows) => Rows };
+  'sap/ui/model/ParseException': new (message: string) => Error;
+  'sap/ui/model/odata/type/SByte': {
+    prototype: {
+      formatValue(value: unknown, type: string): unknown;
+      parseValue(value: unknown, type: string): unknown;
+      getRange(): { minimum: number; maximum: number };
+    };
+  };
+  'sap/ui/model/odata/v4/ODataMetaModel': { prototype: { validate(url: string, schema: Schema): Schema } };
+  'sap/ui/model/odata/v4/ODataModel': {
+    prototype: {
+      createUI5Message(fault: { code?: string; message: string; target?: string }, ...rest: unknown[]): unknown;
+    };
+  };
   'sap/ui/core/Core': typeof import('sap/ui/core/Core').default;
   'sap/ui/core/Lib': typeof import('sap/ui/core/Lib').default;
   'sap/ushell/Container': typeof import('sap/ushell/Container').default & {

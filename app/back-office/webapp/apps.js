@@ -5,6 +5,7 @@ import {
   KIND_COLUMN,
   KIND_FIELD,
   labelModel,
+  PAY_BASIS_FIELD,
   REQUEST_STATUS_COLUMN,
   ROTATION_COLUMN,
   SOURCE_COLUMN,
@@ -71,7 +72,14 @@ const APPS = [
       }),
       navigation: { corrections: { detail: { outbound: 'correction' } } },
     },
-    subPages: { contracts: tables({ furtherWeeks: INLINE }) },
+    subPages: {
+      contracts: {
+        controlConfiguration: {
+          ...tables({ furtherWeeks: INLINE }).controlConfiguration,
+          [`${FIELD_GROUP}#pay`]: { fields: PAY_BASIS_FIELD },
+        },
+      },
+    },
   }),
   admin('AbsenceRequests', 'create-leave-request', {
     list: tables({ '': { ...INLINE, columns: REQUEST_STATUS_COLUMN, selectionMode: 'Single' } }),
@@ -114,6 +122,7 @@ const APPS = [
   codeList('EntryTypes', 'appointment-2'),
   codeList('TimeEntryStatuses', 'status-in-process'),
   codeList('Region', 'map-2'),
+  codeList('WageTypes', 'money-bills'),
 ];
 
 /**

@@ -23,8 +23,8 @@ test('an admin takes an empty company to its first employee’s first day', asyn
   await screen.fill({
     'Valid from': `1 Jan ${YEAR}`,
     'Vacation days a year': '28',
-    'Monday (min)': '450',
-    'Friday (min)': '300',
+    'Monday (h)': '7,5',
+    'Friday (h)': '5',
   });
   await screen.pick('Holiday region', 'Hamburg');
   await screen.apply();
@@ -71,7 +71,7 @@ test('a correction is added from a person’s page and shown there', async () =>
   await screen.openRow('Karl Konto');
   await screen.press('Add correction', await screen.goTo('Corrections'));
   await screen.button('Discard Draft').waitFor();
-  await screen.fill({ Date: weekday().shown, Minutes: '-90', Reason: 'Paid out' });
+  await screen.fill({ Date: weekday().shown, 'Time (h)': '-1:30', Reason: 'Paid out' });
   await screen.choose('Kind', 'Payout');
   await screen.save();
   expect(await admin.read('BalanceCorrections')).toMatchObject([
@@ -89,7 +89,7 @@ test('a correction is added from a person’s page and shown there', async () =>
   await screen.page.locator('#backBtn').click();
   const corrections = await screen.goTo('Corrections');
   await eventually(async () =>
-    expect(await screen.cells(corrections)).toEqual([[weekday().shown, 'Payout', '-90', '0.00', 'Paid out', MAX]]),
+    expect(await screen.cells(corrections)).toEqual([[weekday().shown, 'Payout', '−1:30', '0.00', 'Paid out', MAX]]),
   );
   await screen.openRow('Paid out', corrections);
   await screen.page.getByRole('heading', { name: 'Paid out' }).first().waitFor();
@@ -103,7 +103,7 @@ test('an opening balance is set for somebody who was there before', async () => 
   await screen.fill(
     {
       'Counted from': weekday().shown,
-      'Flextime on that morning (min)': '750',
+      'Flextime on that morning (h)': '12:30',
       'Vacation days left in that year': '17',
       'Of which from the year before': '2',
     },
@@ -148,7 +148,7 @@ test('an admin keeps holidays, settings and code lists, and finds the changes in
 
   await screen.openApp('Settings');
   await screen.edit();
-  await screen.fill({ 'Time zone': 'Europe/Atlantis', 'Default break (min)': '45' });
+  await screen.fill({ 'Time zone': 'Europe/Atlantis', 'Default break (h)': '0:45' });
   await screen.trySave();
   await screen.page.locator('[aria-invalid=true]').and(screen.field('Time zone')).waitFor();
   await screen.fill({ 'Time zone': 'Europe/Berlin' });
@@ -163,9 +163,9 @@ test('an admin keeps holidays, settings and code lists, and finds the changes in
       MAX,
       'Settings',
       'Changed',
-      'Default break (min)',
-      '30',
-      '45',
+      'Default break (h)',
+      '0:30',
+      '0:45',
     ]),
   );
 });

@@ -25,7 +25,7 @@ test('an admin sets up reminders, mends a refused address and finds the vacation
   await screen.goTo('Reminders');
   await screen.fill({
     'Hour of reminders and digests': '9',
-    'Remind of a running clock after (min)': '600',
+    'Remind of a running clock after (h)': '10',
     'Remind of the previous month from day': '0',
     'Warn of lapsing vacation (days before)': '20',
     'Default language of mails (en, de)': 'de',

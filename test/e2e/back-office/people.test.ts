@@ -23,7 +23,7 @@ test('a person gets a deputy, a rotation and then monthly hours, with errors at 
     .click();
   await screen.button('Apply').waitFor();
   await screen.fill({ 'Valid until': `31 Mar ${YEAR}` });
-  await screen.fill({ Week: '2', 'Sat (min)': '240' }, await screen.addRow('Rotation'));
+  await screen.fill({ Week: '2', 'Sat (h)': '4' }, await screen.addRow('Rotation'));
   await screen.apply();
   await screen.rows().getByText('+ week 2').waitFor();
 
@@ -31,8 +31,8 @@ test('a person gets a deputy, a rotation and then monthly hours, with errors at 
   await screen.fill({
     'Valid from': `1 Jun ${YEAR}`,
     'Vacation days a year': '2',
-    'Monthly limit (minutes)': '2600',
-    'Minutes a month (0 on call)': '1980',
+    'Monthly limit (h)': '43:20',
+    'Hours a month (0 on call)': '33',
   });
   await screen.pick('Holiday region', 'Hamburg');
   await screen.apply();

@@ -57,7 +57,15 @@ test('an admin has a tile for every app', async () => {
         'Change history',
       ],
       ...['Unsent mails', 'Vacation notices'],
-      ...['Activities', 'Work locations', 'Means of travel', 'Types of day', 'Statuses', 'Holiday regions'],
+      ...[
+        'Activities',
+        'Work locations',
+        'Means of travel',
+        'Types of day',
+        'Statuses',
+        'Holiday regions',
+        'Wage types',
+      ],
     ]),
   );
 });

@@ -160,8 +160,8 @@ test('the chart sums the hours of each project', async () => {
   await screen.press('Details (1)');
   await screen.page.locator('.sapMPopover').getByText('6.5', { exact: true }).waitFor();
   expect((await screen.cells()).map((cells) => [cells[2], cells[5]])).toEqual([
-    ['Harbour crane', '120'],
-    ['Harbour crane', '270'],
+    ['Harbour crane', '2:00'],
+    ['Harbour crane', '4:30'],
   ]);
 });
 

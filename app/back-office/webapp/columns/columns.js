@@ -55,6 +55,14 @@ export const KIND_FIELD = {
   },
 };
 
+export const PAY_BASIS_FIELD = {
+  PayBasis: {
+    label: text('payBasis'),
+    template: 'tagwerk.columns.PayBasisField',
+    position: { anchor: 'DataField::premiums', placement: 'Before' },
+  },
+};
+
 /** @param {string[]} services */
 export const labelModel = (...services) => ({
   labels: {

@@ -1,12 +1,15 @@
-sap.ui.define([], () => {
+sap.ui.define(['./hours'], (/** @type {import('../../types/shell.js').Hours} */ hours) => {
   'use strict';
 
   /** @typedef {Record<string, string> | undefined} Labels */
 
   /** @type {(labels: Labels, subject: string, name: string) => string} */
   const fieldLabel = (labels, subject, name) => labels?.[`${subject}/${name}`] ?? name;
-  /** @param {string} value */
-  const withoutSeconds = (value) => value.replace(/^(\d\d:\d\d):00$/, '$1');
+  /** @type {(name: string, value: string) => string} */
+  const shown = (name, value) =>
+    hours.isDuration(name) && /^-?\d+$/.test(value)
+      ? hours.format(Number(value))
+      : value.replace(/^(\d\d:\d\d):00$/, '$1');
 
   return {
     /** @type {(labels: Labels, subject: string) => string} */
@@ -22,10 +25,10 @@ sap.ui.define([], () => {
      */
     value(labels, subject, field, value) {
       if (!value) return '';
-      if (field) return withoutSeconds(value);
+      if (field) return shown(field, value);
       return value.replace(
         /^(\w+): (.*)$/gm,
-        (_, name, each) => `${fieldLabel(labels, subject, name)}: ${withoutSeconds(each)}`,
+        (_, name, each) => `${fieldLabel(labels, subject, name)}: ${shown(name, each)}`,
       );
     },
   };

@@ -1,5 +1,6 @@
 import { appsOf } from '../apps.js';
 import { defineComponent } from './component.js';
+import { showMinutesAsHours } from './durations.js';
 import { launchpadConfig } from './launchpad-config.js';
 import { text } from './texts.js';
 import { loadUi5, modules } from './ui5.js';
@@ -19,6 +20,7 @@ export async function startLaunchpad(runtimeUrl, me) {
   await Container.init('cdm');
   // Loaded on demand, parts of it would come by eval, which the server's policy forbids.
   await Lib.load({ name: 'sap.fe.templates' });
+  await showMinutesAsHours();
   const renderer = await Container.createRendererInternal();
   const area = Object.assign(document.createElement('div'), { id: 'canvas', style: 'height: 100%' });
   document.body.classList.add('sapUiBody');

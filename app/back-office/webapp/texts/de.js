@@ -49,6 +49,7 @@ export default {
   EntryTypes: 'Tagesarten',
   TimeEntryStatuses: 'Status',
   Region: 'Feiertagsregionen',
+  WageTypes: 'Lohnarten',
 
   subject: 'Objekt',
   field: 'Feld',
@@ -58,6 +59,9 @@ export default {
   actions: { create: 'Angelegt', update: 'Geändert', delete: 'Gelöscht' },
   kind: 'Art',
   kinds: { opening: 'Anfangsstand', payout: 'Auszahlung', forfeit: 'Verfall', other: 'Sonstige' },
+  payBasis: 'Vergütung',
+  payBases: { salary: 'Gehalt', hourly: 'Stundenlohn' },
+  badHours: 'Geben Sie Stunden ein, etwa 7,5 oder 7:30.',
   rotation: 'Wechselplan',
   week: 'Woche',
   source: 'Quelle',

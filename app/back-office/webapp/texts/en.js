@@ -48,6 +48,7 @@ export default {
   EntryTypes: 'Types of day',
   TimeEntryStatuses: 'Statuses',
   Region: 'Holiday regions',
+  WageTypes: 'Wage types',
 
   subject: 'Object',
   field: 'Field',
@@ -57,6 +58,9 @@ export default {
   actions: { create: 'Created', update: 'Changed', delete: 'Deleted' },
   kind: 'Kind',
   kinds: { opening: 'Opening balance', payout: 'Payout', forfeit: 'Forfeit', other: 'Other' },
+  payBasis: 'Paid by',
+  payBases: { salary: 'Salary', hourly: 'The hour' },
+  badHours: 'Enter hours, such as 7.5 or 7:30.',
   rotation: 'Rotation',
   week: 'week',
   source: 'Source',
