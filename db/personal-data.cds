@@ -82,7 +82,7 @@ annotate tagwerk.MonthPayDays with @PersonalData.EntitySemantics: 'Other' {
 annotate tagwerk.PayrollRunPeople with @PersonalData.EntitySemantics: 'Other' {
   user     @PersonalData.FieldSemantics: 'DataSubjectID';
   handover @PersonalData.IsPotentiallySensitive;
-  sheet    @PersonalData.IsPotentiallySensitive;
+  sheet    @PersonalData.IsPotentiallySensitive @tagwerk.names: 'approval.by';
 }
 
 annotate tagwerk.MonthFindings with @PersonalData.EntitySemantics: 'Other' {

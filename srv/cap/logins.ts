@@ -45,9 +45,8 @@ export function loginColumns(): [table: string, column: string][] {
 
 function holdsLogin({ elements }: Table, column: Column): boolean {
   const keys = elements[column['@odata.foreignKey4'] ?? '']?._target?.keys;
-  return (
-    Boolean(column['@tagwerk.login'] ?? keys?.ID?.['@tagwerk.login']) || column['@cds.on.insert']?.['='] === '$user'
-  );
+  const isStamped = [column['@cds.on.insert'], column['@cds.on.update']].some((stamp) => stamp?.['='] === '$user');
+  return Boolean(column['@tagwerk.login'] ?? keys?.ID?.['@tagwerk.login']) || isStamped;
 }
 
 /** In plain SQL, since CAP changes no key and would stamp each row as modified. */

@@ -4,7 +4,7 @@ import { loginsIn, storedTables, type Column, type Table } from './logins';
 interface Element extends Column {
   '@PersonalData.FieldSemantics'?: string | { '#': string };
   '@tagwerk.about'?: boolean;
-  '@tagwerk.names'?: boolean;
+  '@tagwerk.names'?: boolean | string;
   '@tagwerk.secret'?: boolean;
 }
 
@@ -30,6 +30,14 @@ export interface Mention {
   isReference: boolean;
 }
 
+export interface TextWithNames {
+  table: string;
+  keys: string[];
+  column: string;
+  /** The text is JSON, and the name is at this place in it. */
+  path?: string[];
+}
+
 export const DRAFT_KEY = 'DraftAdministrativeData_DraftUUID';
 
 /** An annotation of an association counts for its foreign key. */
@@ -46,6 +54,7 @@ const ownersIn = (table: Entity): Element[] => loginsIn(table).filter((column) =
 const isDraft = (table: Entity): boolean => DRAFT_KEY in table.elements;
 const storedIn = (table: Entity): Element[] =>
   Object.values(table.elements).filter((each) => !each.isAssociation && !each.virtual && !each.value);
+const keysOf = (table: Entity): string[] => storedIn(table).flatMap(({ key, name }) => (key ? name : []));
 
 function ownerPaths(table: Entity, tables: Entity[], seen: Entity[] = []): string[] {
   const own = ownersIn(table).map(({ name }) => name);
@@ -73,7 +82,7 @@ export function personalTables(): PersonalTable[] {
         isDraft: isDraft(table),
         owners: isDraft(table) ? ownersIn(table).map(({ name }) => name) : ownerPaths(table, tables),
         about: ownersIn(table).find((each) => sourceOf(table, each)['@tagwerk.about'])?.name,
-        keys: storedIn(table).flatMap(({ key, name }) => (key ? name : [])),
+        keys: keysOf(table),
         columns: shown.filter((each) => !isFile(each)).map(({ name }) => name),
         files: shown.filter(isFile).map(({ name }) => name),
       };
@@ -91,7 +100,10 @@ export const mentions = (): Mention[] =>
   );
 
 /** The texts into which Tagwerk writes people's names. */
-export const textsWithNames = (): Omit<Mention, 'isReference'>[] =>
+export const textsWithNames = (): TextWithNames[] =>
   storedTables<Element>().flatMap((table) =>
-    storedIn(table).flatMap((each) => (each['@tagwerk.names'] ? { table: table.name, column: each.name } : [])),
+    storedIn(table).flatMap(({ name: column, '@tagwerk.names': where }) => {
+      const path = typeof where === 'string' ? where.split('.') : undefined;
+      return where ? { table: table.name, keys: keysOf(table), column, path } : [];
+    }),
   );

@@ -1,8 +1,8 @@
 import { replaceValue } from '../cap/logins';
 import { mentions, textsWithNames } from '../cap/personal-tables';
 import { run, SELECT, TABLE, UPDATE } from '../cap/sql';
-import { distinct } from '../shared/collections';
-import { ERASED, valuesOf, withoutLogins, withoutNames } from './rules/traces';
+import { distinct, pick } from '../shared/collections';
+import { changedAt, ERASED, nameRemover, valuesOf, withoutLogins } from './rules/traces';
 
 interface Recorded {
   ID: string;
@@ -13,11 +13,11 @@ interface Recorded {
 
 const VALUES = ['oldValue', 'newValue'] as const;
 
-/** `like` finds too much where the text holds a wildcard, so the rules decide on each row that it finds. */
+/** What is stored escaped or on one line matches anything. That finds too much, so the rules decide on each row. */
 const containing = (columns: readonly string[], texts: string[]): unknown[] =>
   columns
     .flatMap((column) =>
-      texts.flatMap((text) => ['or', { ref: [column] }, 'like', { val: `%${text.replace(/[\\\s]+/g, '%')}%` }]),
+      texts.flatMap((text) => ['or', { ref: [column] }, 'like', { val: `%${text.replace(/[\\\s"]+/g, '%')}%` }]),
     )
     .slice(1);
 
@@ -58,15 +58,22 @@ export class TraceRepository {
   }
 
   async removeNames(names: string[], othersNames: string[]): Promise<void> {
-    for (const { table, column } of textsWithNames()) {
+    const without = nameRemover(names, othersNames);
+    for (const { table, keys, column, path } of textsWithNames()) {
       const rows = await run<Record<string, string>[]>(
         SELECT.from(table)
-          .columns(column)
+          .columns(...keys, column)
           .where(containing([column], names)),
       );
-      for (const text of distinct(rows.map((row) => row[column] as string))) {
-        const left = withoutNames(text, names, othersNames);
-        if (left !== text) await replaceValue(table, column, text, left);
+      for (const row of rows) {
+        const text = row[column] as string;
+        const left = path ? JSON.stringify(changedAt(JSON.parse(text), path, without)) : without(text);
+        if (left !== text)
+          await run(
+            UPDATE.entity(table)
+              .with({ [column]: left })
+              .where(pick(row, keys)),
+          );
       }
     }
   }

@@ -4,6 +4,7 @@ import { runInNewContext } from 'node:vm';
 import { parseHours } from '../../app/my-time/src/lib/hours';
 
 const ROOT = path.join(__dirname, '..', '..');
+const UNIT = /\bmin(utes|uten)?\b/i;
 
 function load(name: string, ...dependencies: unknown[]) {
   let exported: any;
@@ -45,8 +46,8 @@ test('ranges and the history are in hours', () => {
 
 test.each(['i18n', 'i18n_de'])('each label of %s that names minutes is one that it turns into hours', (bundle) => {
   const labels = readFileSync(path.join(ROOT, '_i18n', `${bundle}.properties`), 'utf8').matchAll(/^(\w+)=(.*)$/gm);
-  const inMinutes = [...labels].filter(([, , label]) => /\bmin(utes|uten)?\b/i.test(label!));
+  const inMinutes = [...labels].filter(([, , label]) => UNIT.test(label!));
   expect(inMinutes.length).toBeGreaterThan(30);
-  const left = inMinutes.filter(([, key, label]) => !hours.isDuration(key) || /\bmin/i.test(hours.label(label)));
+  const left = inMinutes.filter(([, key, label]) => !hours.isDuration(key) || UNIT.test(hours.label(label)));
   expect(left.map(([line]) => line)).toEqual([]);
 });

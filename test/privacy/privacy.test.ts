@@ -8,6 +8,8 @@ import { useServer } from '../support/server';
 import { unzipped } from '../support/zip';
 import { everyRow, placesOf } from './support';
 
+// Tables and fields of which Tagwerk knows nothing.
+cds.env.roots.push('test/fixtures/personal-tables.cds');
 const { company, setTime } = useServer();
 const { admin, root } = company;
 const DUE = '2033-01-01T00:00:00+01:00';
@@ -28,9 +30,16 @@ async function downloaded(by: Client, query = '') {
 /** Somebody who is in as many tables as can be, and who has decided on a colleague. */
 async function busyPerson(name: string) {
   const boss = await company.hire({}, 'approver');
-  const contracts = [week(480, { furtherWeeks: [{ position: 2, mondayMinutes: 480, thursdayMinutes: 480 }] })];
+  const contracts = [
+    week(480, { furtherWeeks: [{ position: 2, mondayMinutes: 480, thursdayMinutes: 480 }], payBasis: 'hourly' }),
+  ];
   const me = await company.hire({ name, approver_ID: boss.id, trackingFrom: '2026-05-25', contracts }, 'approver');
-  const report = await company.hire({ approver_ID: me.id, deputy_ID: me.id, trackingFrom: '2026-05-25' });
+  const report = await company.hire({
+    approver_ID: me.id,
+    deputy_ID: me.id,
+    trackingFrom: '2026-05-25',
+    contracts: [week(480, { payBasis: 'hourly' })],
+  });
   const attachments = [{ filename: '../scan.pdf', content: Buffer.from(`Scan of ${name}`).toString('base64') }];
   const day = await me.day('2026-06-01', { bookings: [span('08:00', '12:00', { note: `By ${name}` })], attachments });
   await take(me, boss, 'V', '2026-05-28');
@@ -44,13 +53,20 @@ async function busyPerson(name: string) {
   await me.call(`${entry(day.ID)}/draftEdit`);
   await me.call(`${draft('TimeEntries', day.ID)}/attachments`, { filename: 'new.txt', content: 'QUJD' });
   await me.call('clockIn');
+  await insert('Badges', { ID: randomUUID(), user_ID: me.id, pin: 'secret-pin', doors: [{ door: `Of ${name}` }] });
+  await company.project({ sponsor: me.id });
+  await insert('Accounts', { user_ID: me.id, passwordHash: 'secret-hash', totpSecret: 'secret-key' });
+  for (const table of ['RecoveryCodes', 'AccountLinks', 'AccessTokens'])
+    await insert(table, { ID: randomUUID(), user_ID: me.id, hash: `secret-${me.id}` });
+  for (const { id } of [me, report]) await admin.patch(person(id), { personnelNumber: id.replace(/\D/g, '') });
+  const run = await admin.call('createPayrollRun', { year: 2026, month: 5, partial: true });
   await insert('Sessions', { hash: `secret-${me.id}`, login: me.id, idToken: 'secret-token', expiresAt: DUE });
   await insert(
     'Mails',
     { ID: randomUUID(), user_ID: me.id, name, address: me.id, body: 'secret-link', status: 'failed' },
     { ID: randomUUID(), user_ID: boss.id, subject: `${name} asks`, body: `Hello.\n${name} is away.`, status: 'failed' },
   );
-  return { boss, me, report, day };
+  return { boss, me, report, day, run };
 }
 
 describe('the download', () => {
@@ -59,8 +75,9 @@ describe('the download', () => {
     const { files, data } = await downloaded(me);
 
     expect(Object.keys(data).sort()).toEqual(
-      `AbsenceRequests Attachments Attachments.drafts BalanceCorrections Bookings Bookings.drafts ContractWeeks Contracts
-      History Mails MonthCalendars MonthClosings MonthFigures MonthFindings NotificationSettings Notifications
+      `AbsenceRequests AccessTokens AccountLinks Accounts Attachments Attachments.drafts Badges Badges.doors
+      BalanceCorrections Bookings Bookings.drafts ContractWeeks Contracts History Mails MonthCalendars MonthClosings
+      MonthFigures MonthFindings MonthPayDays NotificationSettings Notifications PayrollRunPeople RecoveryCodes
       RunningClocks Sessions TimeEntries TimeEntries.drafts Users VacationWarnings`.split(/\s+/),
     );
     expect(data.Users).toMatchObject([{ ID: me.id, name: 'Dora Daten', active: true }]);
@@ -105,7 +122,7 @@ describe('the download', () => {
 
 describe('the erasure', () => {
   test('leaves no login, name or row of the person in any table, and others’ figures as they were', async () => {
-    const { boss, me, report } = await busyPerson('Erika Früher');
+    const { boss, me, report, run } = await busyPerson('Erika "Riki" Früher');
     await admin.patch(person(me.id), { name: 'Erika Später' });
     const ID = 'root-erika@test.de';
     await admin.call('changeLogin', { userId: me.id, newId: ID });
@@ -131,6 +148,8 @@ describe('the erasure', () => {
       'tagwerk_history.newvalue',
       'tagwerk_mails.body',
       'tagwerk_notifications.byname',
+      'tagwerk_payrollrunpeople.sheet',
+      'tagwerk_projects.sponsor',
       'tagwerk_sessions.login',
       'tagwerk_timeentries.createdby',
       'tagwerk_users.deputy_id',
@@ -138,10 +157,16 @@ describe('the erasure', () => {
     ])
       expect(places).toContain(place);
 
+    const handedOver = async () => (await root.read(`/api/payroll-runs/${run.ID}/lexware.csv`)).split('\r\n');
+    const lines = await handedOver();
+
     const answer = await erase(ID);
     expect([answer.status, codesOf(answer)]).toEqual([204, ['APPROVER_ERASED']]);
     expect(await placesOf(...traces)).toEqual([]);
     expect(await seen()).toEqual(before);
+    expect(await handedOver()).toEqual(lines.filter((line: string) => !line.includes(`;${me.id.replace(/\D/g, '')};`)));
+    expect((await handedOver()).length).toBeLessThan(lines.length);
+    expect((await root.get(`/api/payroll-runs/${run.ID}/all.zip`)).status).toBe(200);
     expect(await admin.read(person(report.id))).toMatchObject({ approver_ID: null, deputy_ID: null });
     expect(await report.read('MonthClosings')).toMatchObject([{ status: 'approved', decidedBy: ' (erased)' }]);
     expect(await admin.read(`History?$filter=subjectID eq ' (erased)'`)).toMatchObject([
@@ -172,6 +197,7 @@ describe('the erasure', () => {
     await admin.create('Users', { ID, name: 'Former Admin', employedUntil: '2026-06-30' });
     const former = company.login(ID).at('/odata/v4/admin/');
     const project = await former.create('Projects', { name: 'Stays' });
+    await former.patch(`Projects(ID=${project.ID},IsActiveEntity=true)`, { billable: true });
     await former.call(`Projects(ID=${project.ID},IsActiveEntity=true)/draftEdit`);
     await former.call(`${person((await company.hire()).id)}/draftEdit`);
     setTime(DUE);

@@ -4,7 +4,7 @@ annotate AdminService.Customizing with @UI: {
   HeaderInfo: {TypeName: '{i18n>settings}', TypeNamePlural: '{i18n>settings}', Title: {Value: '{i18n>companySettings}'}},
   LineItem: [{Value: timeZone}, {Value: modifiedAt}, {Value: modifiedBy}],
   FieldGroup #company: {Data: [
-    {Value: companyName}, {Value: datevConsultant}, {Value: datevClient}, {Value: retentionYears}
+    {Value: companyName}, {Value: datevConsultant}, {Value: datevClient}, {Value: adminsNeedSecondFactor}, {Value: retentionYears}
   ]},
   FieldGroup #days: {Data: [
     {Value: timeZone}, {Value: workStartHour}, {Value: workStartMinute}, {Value: defaultBreakMinutes},
@@ -15,7 +15,7 @@ annotate AdminService.Customizing with @UI: {
     {Value: recentMonthsDefault}, {Value: yearsBack}, {Value: balanceYearsAhead}, {Value: generationYearsAhead}
   ]},
   FieldGroup #absences: {Data: [
-    {Value: leaveNeedsApproval}, {Value: adminsNeedSecondFactor}, {Value: sickPayWaitDays}, {Value: vacationCarryOverUntil}, {Value: vacationNoticeDays}
+    {Value: leaveNeedsApproval}, {Value: sickPayWaitDays}, {Value: vacationCarryOverUntil}, {Value: vacationNoticeDays}
   ]},
   FieldGroup #law: {Data: [
     {Value: shortestBreakMinutes}, {Value: breakAfterMinutes}, {Value: breakMinutes}, {Value: longBreakAfterMinutes},

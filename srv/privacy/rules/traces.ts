@@ -29,9 +29,16 @@ export function withoutLogins({ field, value }: RecordedValue, fields: string[],
 const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
 
 /** Only whole names, and none that is a part of somebody else's: Ann goes, while Anna and Ann Lee stay. */
-export function withoutNames(text: string, names: string[], othersNames: string[]): string {
+export function nameRemover(names: string[], othersNames: string[]): (text: string) => string {
   const longer = othersNames.filter((other) => names.some((name) => other.includes(name)));
   const all = [...names, ...longer].sort((a, b) => b.length - a.length).map(escaped);
   const pattern = new RegExp(`(?<![\\p{L}\\d])(${all.join('|')})(?![\\p{L}\\d])`, 'gu');
-  return text.replace(pattern, (name) => (longer.includes(name) ? name : ERASED.trim()));
+  return (text) => text.replace(pattern, (name) => (longer.includes(name) ? name : ERASED.trim()));
+}
+
+/** Parsed JSON with the text at one place changed, if there is one. */
+export function changedAt(value: unknown, [key, ...rest]: string[], change: (text: string) => string): unknown {
+  if (key === undefined) return typeof value === 'string' ? change(value) : value;
+  if (typeof value !== 'object' || value === null || !(key in value)) return value;
+  return { ...value, [key]: changedAt((value as Record<string, unknown>)[key], rest, change) };
 }
