@@ -49,7 +49,7 @@ export function defaultAnswers({ actor, company, people, ...given }: Given): {
       hasApproverRole: () => !actor.isAdmin && actor.approvesFor.length > 0,
       approveFor: () => undefined,
     },
-    transactions: { run: (work) => work(), runLong: (work) => work() },
+    transactions: { run: (work) => work(), runLong: (work) => work(), read: (work) => work() },
 
     absenceAccountRepository: {
       vacationDays: async (ids) =>

@@ -1,4 +1,5 @@
 import { container } from '../../container/application';
+import { isMailAddress } from '../../notifications/rules/notification';
 import { setting } from '../../shared/environment-variables';
 import { NotFoundError } from '../../shared/errors';
 import { assertOneLogin } from '../login/login';
@@ -12,6 +13,8 @@ async function print(options: Options, work: () => Promise<string | null>, mayCr
     console.error('This works only on a server that runs with TAGWERK_LOGIN=accounts.');
   }
   assertOneLogin();
+  // Before a new database is made: it refuses an address that would expose passwords.
+  void container.build().getService('site').origin;
   // CAP logs to the standard output.
   console.info = console.error;
   await asOperator(options, async () => console.log(await container.getService('transactions').run(work)), {
@@ -33,7 +36,8 @@ export function invite(email: string, options: Options): Promise<void> {
     if (options['reset-second-factor']) await container.getCommand('manageSecondFactor').reset(login);
     return (await container.getCommand('invitePeople').one(login, false)).url;
   };
-  return print(options, work, options.admin);
+  // A mistyped command must not leave a company behind.
+  return print(options, work, options.admin && isMailAddress(email.trim()));
 }
 
 export const token = (email: string, options: Options): Promise<void> =>
