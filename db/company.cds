@@ -25,10 +25,12 @@ entity Customizing : managed {
       companyName             : String(255);
       datevConsultant         : Integer @assert.range: [1000, 9999999];
       datevClient             : Integer @assert.range: [1, 99999];
+      /** An IANA name. */
       timeZone                : String(64) default 'Europe/Berlin' @mandatory;
       workStartHour           : Integer default 8 @mandatory @assert.range: [0, 23];
       workStartMinute         : Integer default 0 @mandatory @assert.range: [0, 59];
       defaultBreakMinutes     : Integer default 30 @mandatory @assert.range: [0, 240];
+      /** Empty: Tagwerk warns nobody, so nothing lapses by itself. */
       vacationCarryOverUntil  : String(5);
       leaveNeedsApproval      : Boolean default false @mandatory;
       sickPayWaitDays         : Days default 28;
@@ -41,11 +43,12 @@ entity Customizing : managed {
       recentMonthsDefault     : Integer default 6 @mandatory @assert.range: [1, 120];
       longestShiftMinutes     : Integer default 840 @mandatory @assert.range: [60, 1440];
       shiftGapMinutes         : Minutes default 180;
+      /** How far back accounts can be asked for. */
       yearsBack               : Integer default 10 @mandatory @assert.range: [0, 50];
       balanceYearsAhead       : Integer default 1 @mandatory @assert.range: [0, 10];
       generationYearsAhead    : Integer default 5 @mandatory @assert.range: [0, 10];
 
-      /** The full calendar years after the year of leaving, for which a person cannot be erased. */
+      /** They count from the end of the year of leaving. */
       retentionYears          : Integer default 6 @mandatory @assert.range: [2, 30];
       /** Under TAGWERK_LOGIN=accounts. */
       adminsNeedSecondFactor  : Boolean default false;
@@ -69,8 +72,10 @@ entity Customizing : managed {
       sickWarningDays         : Days default 10;
       sickCriticalDays        : Days default 30;
 
-      // Reminders; 0 switches the first two off
+      // Reminders
+      /** 0 is never. */
       clockReminderMinutes    : Minutes default 660;
+      /** 0 is never. */
       monthReminderDay        : Integer default 3 @mandatory @assert.range: [0, 28];
       reminderHour            : Integer default 8 @mandatory @assert.range: [0, 23];
       vacationNoticeDays      : Integer default 60 @mandatory @assert.range: [1, 365];
