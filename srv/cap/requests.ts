@@ -74,8 +74,3 @@ export function ownResponse(req: Request): Response | undefined {
   const response = exchangeOf(req).res;
   return response === req.http?.res ? response : undefined;
 }
-
-/** For an operation that opens transactions of its own. In a changeset it would wait for the connection that this holds. */
-export function assertOwnTransactions(req: Request): void {
-  if (req.http && !ownResponse(req)) throw new ValidationError('NOT_IN_BATCH', [req.event]);
-}

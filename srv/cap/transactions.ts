@@ -1,16 +1,23 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import cds from '@sap/cds';
+import { ValidationError } from '../shared/errors';
 import { userWith } from './internals';
 import { asLongWrite, onlyReading } from './long-write';
 import type { Request } from './registry';
 import { ownResponse } from './requests';
 
 const inBatch = new AsyncLocalStorage<true>();
+const isInBatch = (req: Request): boolean => Boolean(req.http) && !ownResponse(req);
 
 /** For an operation that cuts its work into transactions. Within a batch it stays in the batch's own, which may hold the connection. */
 export const joiningBatch = <T>(req: Request, work: () => Promise<T>): Promise<T> =>
-  req.http && !ownResponse(req) ? inBatch.run(true, work) : work();
+  isInBatch(req) ? inBatch.run(true, work) : work();
+
+/** For an operation whose transactions must fail one by one, which those of a batch cannot. */
+export function assertOwnTransactions(req: Request): void {
+  if (isInBatch(req)) throw new ValidationError('NOT_IN_BATCH', [req.event]);
+}
 
 /** Long work is cut into short transactions: on SQLite each holds the only connection. */
 export class Transactions {

@@ -53,6 +53,7 @@ export const payrollModule = {
       'timeEntryRepository',
       'absenceRepository',
       'monthFigures',
+      'payrollRuns',
       'transactions',
     ]),
     remindOfMonth: injected(RemindOfMonth, ['access', 'notifications']),

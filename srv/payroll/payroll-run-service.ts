@@ -4,7 +4,7 @@ import { afterMonth, isFinal } from '../balances/rules/month-figures';
 import { isClosed, onlyMonth } from '../people/rules/person';
 import { idsOf, type PersonContext } from '../people/rules/person-context';
 import { indexBy } from '../shared/collections';
-import { monthPeriod, type IsoMonth } from '../shared/dates';
+import { monthOf, monthPeriod, type IsoMonth } from '../shared/dates';
 import type { PayrollRunRepository } from './payroll-run-repository';
 import { areSame, payLinesOf, type KeyedLine, type PayLine } from './rules/pay-lines';
 import { inForce, type PayrollRun, type RunStanding } from './rules/run';
@@ -26,6 +26,9 @@ export interface Comparison {
 /** A month that the person's accounts count must be closed before it is paid. */
 export const mustBeClosed = ({ calendar }: PersonContext, month: IsoMonth): boolean =>
   Boolean(calendar.trackedPart(monthPeriod(month)));
+
+export const hasPayout = ({ person }: PersonContext, month: IsoMonth): boolean =>
+  person.corrections.some(({ date, kind }) => kind === 'payout' && monthOf(date) === month);
 
 /** Whether a run has something to say of the person that no run has said. */
 export const isNews = ({ context, lines, former }: Comparison, month: IsoMonth): boolean =>

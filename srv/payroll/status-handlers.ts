@@ -1,5 +1,6 @@
 import type { HandlerRegistry } from '../cap/registry';
-import { assertOwnTransactions, parameters } from '../cap/requests';
+import { parameters } from '../cap/requests';
+import { assertOwnTransactions, joiningBatch } from '../cap/transactions';
 import { translate } from '../cap/translate';
 import type { ServiceContainer } from '../container/service-container';
 
@@ -10,10 +11,9 @@ const STEPS = [
 ] as const;
 
 export function payrollStatusHandlers(registry: HandlerRegistry, container: ServiceContainer): void {
-  registry.operation('getPayrollStatus', (req) => {
-    assertOwnTransactions(req);
-    return container.getCommand('getPayrollStatus').execute(parameters<'getPayrollStatus'>(req));
-  });
+  registry.operation('getPayrollStatus', (req) =>
+    joiningBatch(req, () => container.getCommand('getPayrollStatus').execute(parameters<'getPayrollStatus'>(req))),
+  );
   for (const [operation, command] of STEPS) {
     registry.operation(operation, async (req) => {
       assertOwnTransactions(req);

@@ -2,7 +2,7 @@ using {tagwerk as db} from '../../db';
 using {AdminService} from '../admin-service';
 
 extend service AdminService with {
-  /** A row for everybody who was employed in the month, by name. */
+  /** A row for everybody who was employed in the month or has a payout in it, by name. */
   function getPayrollStatus(year: Integer not null, month: Integer not null) returns many PayrollStatus;
 
   // Each of these answers with the people for whom it was refused. It is done for all the others.
@@ -28,6 +28,10 @@ extend service AdminService with {
     /** Set if the employment ends in this month. */
     lastDay              : Date;
     status               : String(9) enum { open; submitted; approved; rejected; withdrawn; reopened };
+    /** False before the person's accounts open, and after they have left. */
+    needsClosing         : Boolean;
+    /** `reopened` since the last run that has the person, and `changed` if a further run has something to say. */
+    handover             : String(10) enum { none; handedOver; reopened; changed };
 
     // What stands in the way
     /** Days with a target and no entry, those still to come included. */
@@ -38,7 +42,7 @@ extend service AdminService with {
     openRequests         : Integer;
     /** The oldest month before this one that should be closed and is not. */
     earlierOpenMonth     : String(7);
-    personnelNumberFault : String(9) enum { missing; duplicate };
+    personnelNumberFault : String(9) enum { missing; unfit; duplicate };
 
     // The figures
     targetMinutes        : Integer;
@@ -50,5 +54,10 @@ extend service AdminService with {
     closingMinutes       : Integer;
     vacationDays         : Decimal(5, 2);
     sickDays             : Decimal(5, 2);
+    night25Minutes       : Integer;
+    night40Minutes       : Integer;
+    sunday50Minutes      : Integer;
+    holiday125Minutes    : Integer;
+    holiday150Minutes    : Integer;
   }
 }

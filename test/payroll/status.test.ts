@@ -1,4 +1,4 @@
-import { ADMIN, outcome, type Client } from '../support/client';
+import { ADMIN, entry, outcome, span, type Client } from '../support/client';
 import { person, week } from '../support/company';
 import { close, statusOf, submit } from '../support/months';
 import { statementsOf, useServer } from '../support/server';
@@ -68,15 +68,45 @@ describe('getPayrollStatus', () => {
     expect((await rowOf(bea)).earlierOpenMonth).toBe('2026-01');
   });
 
-  test('finds a personnel number that is used twice in the month', async () => {
+  test('finds a personnel number that is used twice in the month, or that no file can hold', async () => {
     const people = [
       await hire({ personnelNumber: '71' }),
-      await hire({ personnelNumber: '71' }),
+      await hire({ personnelNumber: '071' }),
       await hire({ personnelNumber: '72' }),
+      await hire({ personnelNumber: '7;3' }),
     ];
     await company.hire({ personnelNumber: '72', employedUntil: '2025-12-31' });
     const rows = await Promise.all(people.map((each) => rowOf(each)));
-    expect(rows.map((row) => row.personnelNumberFault)).toEqual(['duplicate', 'duplicate', null]);
+    expect(rows.map((row) => row.personnelNumberFault)).toEqual(['duplicate', 'duplicate', null, 'unfit']);
+  });
+
+  test('waits for no month before the accounts open, and has a payout after leaving', async () => {
+    const [later, gone] = [
+      await hire({ trackingFrom: '2026-06-01' }),
+      await company.hire({ employedUntil: '2026-01-31' }),
+    ];
+    const payout = { user_ID: gone.id, date: '2026-05-15', kind: 'payout', minutes: -120, reason: 'Left' };
+    await admin.create('BalanceCorrections', payout);
+    expect([await rowOf(later), await rowOf(gone)]).toMatchObject([
+      { needsClosing: false, missingDates: [], personnelNumberFault: null },
+      { needsClosing: false, payoutMinutes: -120, personnelNumberFault: 'missing' },
+    ]);
+  });
+
+  test('follows a month through its run, its reopening and its change', async () => {
+    const contracts = [week(480, { validFrom: '2023-03-31', payBasis: 'hourly' })];
+    const eva = await company.hire({ personnelNumber: '9', contracts, employedUntil: '2023-03-31' });
+    const march = { year: 2023, month: 3 };
+    const handover = async () => (await rowOf(eva, 'getPayrollStatus(year=2023,month=3)')).handover;
+    await close(eva, root, '2023-03');
+    expect(await handover()).toBe('none');
+    await admin.call('createPayrollRun', march);
+    expect(await handover()).toBe('handedOver');
+    await root.call('reopenMonth', { ...march, userId: eva.id, reason: 'Left early' });
+    expect(await handover()).toBe('reopened');
+    await eva.patch(entry((await eva.dayOn('2023-03-31')).ID), span('08:00', '12:00'));
+    await close(eva, root, '2023-03');
+    expect(await handover()).toBe('changed');
   });
 
   test('takes no more statements for more people', async () => {
@@ -151,7 +181,7 @@ describe('a step for many', () => {
     expect(await outcome(admin.post('submitMonths', { ...MAY, ...input }))).toBe(expected);
   });
 
-  test('is refused in a batch, whose transaction it would wait for', async () => {
+  test('is refused in a batch, where a refusal could not be undone alone', async () => {
     const body = { ...MAY, userIds: ['a'] };
     const part = {
       id: '1',

@@ -9,13 +9,13 @@ import { isClosed, NO_MONTHS, onlyMonth, type Person } from '../../people/rules/
 import type { PersonContext } from '../../people/rules/person-context';
 import { batchesOf } from '../../shared/batches';
 import { indexBy, pick } from '../../shared/collections';
-import { monthOf, type IsoMonth } from '../../shared/dates';
+import { type IsoMonth } from '../../shared/dates';
 import { ConflictError } from '../../shared/errors';
 import type { Language } from '../../shared/language';
 import { checkedMonth } from '../../shared/periods';
 import type { SystemClock } from '../../shared/system-clock';
 import type { PayrollRunRepository, RunPart } from '../payroll-run-repository';
-import { isNews, mustBeClosed, type Comparison, type PayrollRunService } from '../payroll-run-service';
+import { hasPayout, isNews, mustBeClosed, type Comparison, type PayrollRunService } from '../payroll-run-service';
 import type { PayrollRunValidator } from '../payroll-run-validator';
 import { keyed } from '../rules/pay-lines';
 import { byNumber, numberOf } from '../rules/personnel-numbers';
@@ -94,10 +94,8 @@ export class CreatePayrollRun {
     const counted = everybody.filter((context) => mustBeClosed(context, month));
     const open = counted.map(({ person }) => person).filter((person) => !isClosed(person, month));
     if (!partial) this.deps.payrollRunValidator.assertNoneOpen(open, month);
-    const hasPayout = ({ person }: PersonContext): boolean =>
-      person.corrections.some(({ date, kind }) => kind === 'payout' && monthOf(date) === month);
     const people = everybody
-      .filter((each) => mustBeClosed(each, month) || hasPayout(each) || handedOver.has(each.person.ID))
+      .filter((each) => mustBeClosed(each, month) || hasPayout(each, month) || handedOver.has(each.person.ID))
       .map(({ person }) => person);
     const wageTypes = indexBy(await wageTypeRepository.all(), ({ code }) => code);
     return {

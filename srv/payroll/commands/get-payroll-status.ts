@@ -8,10 +8,10 @@ import type { PersonRepository } from '../../people/person-repository';
 import { isHandedIn, NO_MONTHS } from '../../people/rules/person';
 import { byOwner, idsOf } from '../../people/rules/person-context';
 import { batchesOf } from '../../shared/batches';
-import { groupBy } from '../../shared/collections';
 import { intersect, monthPeriod, type IsoMonth } from '../../shared/dates';
 import { checkedMonth, type MonthInput } from '../../shared/periods';
-import { monthStateOf, type MonthState } from '../rules/status';
+import { hasPayout, mustBeClosed, type PayrollRunService } from '../payroll-run-service';
+import { monthStateOf, withNumberFaults, type MonthState, type PayrollStatus } from '../rules/status';
 
 interface Dependencies {
   access: AccessService;
@@ -20,14 +20,11 @@ interface Dependencies {
   timeEntryRepository: TimeEntryRepository;
   absenceRepository: AbsenceRepository;
   monthFigures: MonthFiguresService;
+  payrollRuns: PayrollRunService;
   transactions: Transactions;
 }
 
-export interface PayrollStatus extends MonthState {
-  personnelNumberFault: 'missing' | 'duplicate' | null;
-}
-
-const PEOPLE_A_PAGE = 100;
+const PEOPLE_A_PAGE = 50;
 
 /** Where everybody's month stands. A page of people takes a fixed number of statements. Call it outside any transaction. */
 export class GetPayrollStatus {
@@ -37,17 +34,12 @@ export class GetPayrollStatus {
     const { access, transactions } = this.deps;
     const month = checkedMonth(input.year, input.month);
     const everybody = await transactions.run(() => access.everyoneReadable(NO_MONTHS));
-    const employed = everybody.filter(({ calendar }) => calendar.employedPart(monthPeriod(month)));
+    const listed = everybody.filter((each) => each.calendar.employedPart(monthPeriod(month)) || hasPayout(each, month));
     const states: MonthState[] = [];
-    for (const ids of batchesOf(idsOf(employed), PEOPLE_A_PAGE)) {
+    for (const ids of batchesOf(idsOf(listed), PEOPLE_A_PAGE)) {
       states.push(...(await transactions.run(() => this.page(ids, month))));
     }
-    const numberOf = ({ personnelNumber }: MonthState): string => personnelNumber?.trim() ?? '';
-    const holders = groupBy(states, numberOf);
-    return states.map((state) => {
-      const isShared = holders.get(numberOf(state))?.length !== 1;
-      return { ...state, personnelNumberFault: !numberOf(state) ? 'missing' : isShared ? 'duplicate' : null };
-    });
+    return withNumberFaults(states);
   }
 
   /** The people are read again, so that their months' statuses are those of the figures. */
@@ -56,6 +48,7 @@ export class GetPayrollStatus {
     const period = monthPeriod(month);
     const contexts = await personContexts.ofAll(await personRepository.findMany(ids));
     const reports = await monthFigures.reports(contexts, month);
+    const standings = await this.deps.payrollRuns.standing(contexts, month);
     const open = contexts.filter(({ person }) => !isHandedIn(person, month));
     const entries = byOwner(await timeEntryRepository.datesIn(idsOf(open), period));
     const waiting = await absenceRepository.findOpen(ids);
@@ -65,6 +58,8 @@ export class GetPayrollStatus {
     return contexts.map((context, index) =>
       monthStateOf(context, month, {
         ...(reports[index] as MonthReport),
+        needsClosing: mustBeClosed(context, month),
+        handover: standings.get(context.person.ID) ?? 'none',
         entries: entries.get(context.person.ID) ?? [],
         openRequests: requests.get(context.person.ID)?.length ?? 0,
       }),

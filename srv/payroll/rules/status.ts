@@ -15,12 +15,22 @@ import {
   type IsoDate,
   type IsoMonth,
 } from '../../shared/dates';
+import { fitsARow, numberOf, sharingNumbers } from './personnel-numbers';
+import type { RunStanding } from './run';
 
 const OF_BALANCE = [
   ...(['targetMinutes', 'workedMinutes', 'creditedMinutes', 'plannedMinutes', 'payoutMinutes'] as const),
   ...(['balanceMinutes', 'closingMinutes'] as const),
 ];
-const OF_PAY = ['vacationDays', 'sickDays'] as const;
+const OF_PAY = [
+  'vacationDays',
+  'sickDays',
+  'night25Minutes',
+  'night40Minutes',
+  'sunday50Minutes',
+  'holiday125Minutes',
+  'holiday150Minutes',
+] as const;
 
 type Figures = Pick<MonthlyBalance, (typeof OF_BALANCE)[number]> & Pick<PayFigures, (typeof OF_PAY)[number]>;
 
@@ -32,18 +42,23 @@ export interface MonthState extends Figures {
   active: boolean;
   lastDay: IsoDate | null;
   status: MonthStatus | 'open';
+  needsClosing: boolean;
+  handover: RunStanding | 'none';
   missingDates: IsoDate[];
   clockRunsSince: IsoDate | null;
   openRequests: number;
   earlierOpenMonth: IsoMonth | null;
 }
 
-interface Facts {
+export interface PayrollStatus extends MonthState {
+  personnelNumberFault: 'missing' | 'unfit' | 'duplicate' | null;
+}
+
+interface Facts extends Pick<MonthState, 'needsClosing' | 'handover' | 'openRequests'> {
   balance: MonthlyBalance;
   pay: PayFigures;
   /** Needed only of a month that is not handed in. */
   entries: Pick<TimeEntry, 'workDate'>[];
-  openRequests: number;
 }
 
 export function monthStateOf(context: PersonContext, month: IsoMonth, facts: Facts): MonthState {
@@ -59,18 +74,31 @@ export function monthStateOf(context: PersonContext, month: IsoMonth, facts: Fac
     status: monthStatus(person, month) ?? 'open',
     missingDates: isHandedIn(person, month) ? [] : missingDates(context, month, facts.entries),
     clockRunsSince: clockDate && contains(period, clockDate) ? clockDate : null,
-    openRequests: facts.openRequests,
     earlierOpenMonth: earlierOpenMonth(context, month),
+    ...pick(facts, ['needsClosing', 'handover', 'openRequests']),
     ...pick(facts.balance, OF_BALANCE),
     ...pick(facts.pay, OF_PAY),
   };
 }
 
 /** Years that nobody ever meant to close do not count: it looks back to the person's first submission, or one month. */
-export function earlierOpenMonth({ person, calendar, today }: PersonContext, month: IsoMonth): IsoMonth | null {
+function earlierOpenMonth({ person, calendar, today }: PersonContext, month: IsoMonth): IsoMonth | null {
   const previous = earlier(addMonths(month, -1), monthOf(today));
   const first = person.closings.map((closing) => closing.month).reduce(earlier, previous);
   const isOpen = (each: IsoMonth): boolean =>
     !isClosed(person, each) && Boolean(calendar.trackedPart(monthPeriod(each)));
   return monthsFrom(first, previous).find(isOpen) ?? null;
+}
+
+/** Only those need a number of whom a run can have something to say. */
+export function withNumberFaults(states: MonthState[]): PayrollStatus[] {
+  const isPaid = (state: MonthState): boolean =>
+    state.needsClosing || state.payoutMinutes !== 0 || state.handover !== 'none';
+  const sharing = new Set(sharingNumbers(states.filter(isPaid)));
+  const faultOf = (state: MonthState): PayrollStatus['personnelNumberFault'] => {
+    if (!numberOf(state)) return 'missing';
+    if (!fitsARow(numberOf(state))) return 'unfit';
+    return sharing.has(state) ? 'duplicate' : null;
+  };
+  return states.map((state) => ({ ...state, personnelNumberFault: isPaid(state) ? faultOf(state) : null }));
 }

@@ -13,7 +13,7 @@ const People = lazy(() => import('./people/People'));
 const PAGES = new Map<string, ComponentType<HrPageProps>>([
   ['people', People],
 
-  // payroll
+  ['payroll', lazy(() => import('./payroll/Payroll'))],
 
   ['company', lazy(() => import('./company/Company'))],
 
