@@ -1,5 +1,5 @@
 import { FILE_LIMITS } from './file-limits';
-import { serialCell } from './serial-cell';
+import { serialCell, type NumberStyle } from './serial-cell';
 import type { Cell } from './table';
 import { damaged, type Attributes } from './workbook-package';
 
@@ -47,22 +47,22 @@ export class OdsCell {
     return this.depth-- === 0;
   }
 
-  value(from1904: boolean): Cell {
+  value(style: NumberStyle, from1904: boolean): Cell {
     const { 'value-type': type, formula, 'string-value': text } = this.attributes;
     // A formula that failed is saved with a zero, and one that was never worked out with nothing.
     if (type === 'error' || (formula && FAILED.test(this.shown))) return own(this.shown) || '=?';
     if (formula && !type && this.paragraphs === 0) return '=?';
-    return this.typed(from1904) ?? own(text || this.shown);
+    return this.typed(style, from1904) ?? own(text || this.shown);
   }
 
-  private typed(from1904: boolean): Cell | undefined {
+  private typed(style: NumberStyle, from1904: boolean): Cell | undefined {
     const { attributes } = this;
     switch (attributes['value-type']) {
       case 'float':
       case 'percentage':
       case 'currency': {
         const number = Number(attributes.value || NaN);
-        return Number.isFinite(number) ? { number, from1904 } : undefined;
+        return Number.isFinite(number) ? serialCell(number, style, from1904) : undefined;
       }
       case 'boolean':
         return String(['true', '1'].includes(attributes['boolean-value'] ?? ''));

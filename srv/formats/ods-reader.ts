@@ -1,6 +1,7 @@
 import { ValidationError } from '../shared/errors';
 import { FILE_LIMITS } from './file-limits';
 import { countOf, OdsCell } from './ods-cell';
+import { OdsStyles } from './ods-styles';
 import { rawText, tooManyRows, type Cell, type TableReader } from './table';
 import { local, type Attributes, type WorkbookPackage, type XmlVisitor } from './workbook-package';
 import { WorkbookRows, type MergedRange } from './workbook-rows';
@@ -37,8 +38,7 @@ class OdsContent implements XmlVisitor {
   isSpreadsheet = false;
   private readonly rows: WorkbookRows;
   private readonly path: string[] = [];
-  private readonly hiddenStyles = new Set<string | undefined>();
-  private style?: string;
+  private readonly styles = new OdsStyles();
   private from1904 = false;
   /** Set inside a visible sheet. */
   private sheet?: string;
@@ -85,11 +85,10 @@ class OdsContent implements XmlVisitor {
 
   private openOutsideSheet(name: string, attributes: Attributes): void {
     if (name === 'spreadsheet') this.isSpreadsheet = true;
-    if (name === 'style') this.style = attributes.name;
-    if (name === 'table-properties' && attributes.display === 'false') this.hiddenStyles.add(this.style ?? '');
+    this.styles.see(name, attributes);
     if (name === 'null-date') this.from1904 = attributes['date-value']?.startsWith('1904') ?? false;
     if (name !== 'table' || this.path.at(-1) !== 'spreadsheet') return;
-    if (this.hiddenStyles.has(attributes['style-name'])) return;
+    if (this.styles.hides(attributes)) return;
     [this.sheet, this.line] = [attributes.name ?? '', 1];
     this.rows.beginSheet();
   }
@@ -99,7 +98,7 @@ class OdsContent implements XmlVisitor {
     const { attributes } = cell;
     this.cell = undefined;
     this.column += countOf(attributes['number-columns-repeated']);
-    const value = column < FILE_LIMITS.columns && cell.value(this.from1904);
+    const value = column < FILE_LIMITS.columns && cell.value(this.styles.numberStyleOf(attributes), this.from1904);
     if (!value) return;
     while (cells.length < column) cells.push('');
     while (cells.length < Math.min(this.column, FILE_LIMITS.columns)) cells.push(value);

@@ -92,10 +92,13 @@ export class WorkbookPackage {
   async search(path: string, word: string, take: (xml: string) => void): Promise<void> {
     let rest: Buffer = Buffer.alloc(0);
     for await (const chunk of this.chunksOf(this.entryAt(path))) {
-      const bytes = Buffer.concat([rest, chunk]);
-      const end = bytes.lastIndexOf(TAG_END) + 1;
-      if (bytes.includes(word)) take(bytes.toString('latin1', 0, end));
-      rest = bytes.subarray(end);
+      const [first, last] = [chunk.indexOf(TAG_END) + 1, chunk.lastIndexOf(TAG_END) + 1];
+      // Only the tag that lies across two chunks is copied.
+      const across = Buffer.concat([rest, last > 0 ? chunk.subarray(0, first) : chunk]);
+      for (const bytes of last > 0 ? [across, chunk.subarray(first, last)] : []) {
+        if (bytes.includes(word)) take(bytes.toString('latin1'));
+      }
+      rest = last > 0 ? chunk.subarray(last) : across;
       if (rest.length > LONGEST_WITHOUT_TAG) throw damaged();
     }
   }

@@ -91,7 +91,7 @@ function valueOf({ strings, styles, from1904 }: Workbook, { t: type = 'n', s }: 
   if (type === 'b') return content === '1' ? 'true' : 'false';
   // A time of day in ISO form comes with the spreadsheet's day zero.
   if (type === 'd') return content.replace(/^(1899-12-3[01])?T|Z$/g, '');
-  const number = Number(content);
-  if (type !== 'n' || !Number.isFinite(number)) return unescapeText(content);
+  const number = type === 'n' ? Number(content) : NaN;
+  if (!Number.isFinite(number)) return unescapeText(content);
   return serialCell(number, styles[Number(s ?? 0)] ?? 'plain', from1904);
 }

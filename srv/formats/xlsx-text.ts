@@ -13,5 +13,6 @@ export const escapeText = (text: string): string =>
 export function unescapeText(text: string): string {
   // A copy: the parser's text is a view that would keep its whole chunk of XML in memory.
   const own = ` ${text}`.slice(1);
+  if (!own.includes('_x')) return own;
   return own.replace(/_x([\dA-Fa-f]{4})_/g, (_all, code: string) => String.fromCharCode(parseInt(code, 16)));
 }

@@ -25,6 +25,11 @@ describe('ODS', () => {
     ['a moment formatted as a time', typed('time', `PT${45776 * 24 + 8}H00M00S`), '2025-04-29 08:00'],
     ['a time below zero', typed('time', '-PT06H00M00S'), { number: -0.25, from1904: false }],
     ['a number', typed('float', '7.5', 'value'), { number: 7.5, from1904: false }],
+    [
+      'a number formatted as a time',
+      odsCell('table:style-name="time" office:value-type="float" office:value="0.6875"'),
+      '16:30',
+    ],
     ['a flag', typed('boolean', 'true'), 'true'],
     ['spaces and lines', odsText('a<text:s text:c="2"/><text:span>b</text:span></text:p><text:p>&amp;'), 'a  b\n&'],
     [

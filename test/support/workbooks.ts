@@ -74,6 +74,7 @@ export function odsOf(sheets: Record<string, string[]>, { from1904, hidden }: Op
     mimetype: 'application/vnd.oasis.opendocument.spreadsheet',
     'content.xml': [
       `<office:document-content><office:automatic-styles>${style('ta1', true)}${style('ta2', false)}`,
+      '<number:time-style style:name="N1"/><style:style style:name="time" style:data-style-name="N1"/>',
       '</office:automatic-styles><office:body><office:spreadsheet><table:calculation-settings>',
       `<table:null-date table:date-value="${from1904 ? '1904-01-01' : '1899-12-30'}"/></table:calculation-settings>`,
       `${tables.join('')}</office:spreadsheet></office:body></office:document-content>`,
