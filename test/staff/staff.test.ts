@@ -145,6 +145,14 @@ describe('a staff list', () => {
     expect(await root.call('getVacationBalance', anna)).toMatchObject({ remainingDays: 17 });
   });
 
+  test('shows the first morning of accounts that open next year', async () => {
+    const list = [
+      'Name;E-Mail;Eintritt;Stunden;Stichtag;Saldo;Resturlaub Vorjahr',
+      'A;a@x.de;1.1.2019;40;1.1.2027;-2;4',
+    ];
+    expect(figuresIn(await send(list, 'dryRun=true'))).toEqual(['A created -120 34']);
+  });
+
   test('changes nothing when it comes again, also months later and without the zeros of a number', async () => {
     setTime('2027-02-01T10:00:00+01:00');
     const before = await historyLength();

@@ -161,7 +161,8 @@ export class ImportPeople {
         start: calendar.employments.at(-1)?.from ?? null,
         contract: contract ? shownTerms(contract) : null,
         opening: opening ? { date: opening.date, minutes: opening.minutes } : null,
-        balanceMinutes: balances[index] ?? 0,
+        // The total leaves out what lies ahead.
+        balanceMinutes: (balances[index] ?? 0) + (opening && opening.date > today ? opening.minutes : 0),
         vacationLeft: ledgers[index]?.balance(year).remainingDays ?? 0,
       };
     });

@@ -8,7 +8,7 @@ import { ServerProcess, tempFolder } from '../../support/process';
 /** A Wednesday. */
 const NOW = '2026-06-17T08:00:00+02:00';
 /** Only a failing test waits this long; a busy machine must not make one fail. */
-const PATIENCE_MS = 30_000;
+export const PATIENCE_MS = 30_000;
 
 export const HTML = '<img src=x onerror="throw 1"><b>bold</b>';
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
