@@ -27,7 +27,6 @@ const DRAFT_FIELDS = [
   'HasActiveEntity',
   'SiblingEntity',
 ];
-const LIST_OPTIONS = ['$apply', '$count', '$orderby'];
 const WRITES = ['CREATE', 'UPDATE', 'DELETE'];
 
 export function inputChecks(registry: HandlerRegistry): void {
@@ -40,8 +39,6 @@ export function inputChecks(registry: HandlerRegistry): void {
     if (isWrite) assertOwnPath(req);
     // REST hands on a `concat` as a request for nothing.
     if (!req.event) throw badQuery('$apply');
-    const forLists = req.event !== 'READ' && LIST_OPTIONS.find((name) => exchangeOf(req).req?.query[name]);
-    if (forLists) throw badQuery(forLists);
     if (select) checkSelect(select, check.uuids);
     else if (path.length > 0) checkPath(path, check.uuids);
 

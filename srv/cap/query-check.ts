@@ -72,9 +72,6 @@ export function checkSelect(select: Select, uuids: Uuids): Scope {
   // For each `identity` in a `concat` it adds the groups once more, and then trips over them.
   if (select.groupBy && select.columns) select.columns = withoutRepeats(select.columns);
   if (select.one && (inner || select.limit?.offset)) throw badQuery(inner ? '$apply' : '$skip');
-  // CAP drops an order by a field that is not stored, but only from a plain list.
-  if (select.one || inner)
-    for (const by of select.orderBy ?? []) if (!isOfDrafts(by) && !isGrouped(select)) typeOf(by, scope);
   const result = checkOptions(select, scope, Boolean(scope.entity.drafts));
   // CAP cannot hand whole rows on from an inner query if they have a foreign key or a field that is not stored.
   const isPlain = (): boolean => Object.values(scope.entity.elements).every((each) => !each?.virtual && !each?.keys);
@@ -179,7 +176,8 @@ function checkField(column: Operand, scope: Scope, knowsDrafts: boolean, needsVa
   const isSpecial = isOfDrafts(column) && !scope.onlyNamed;
   if (isSpecial && (ref.length > 1 || needsValue) && !knowsDrafts) throw badQuery(name);
   const element = isSpecial ? scope.entity.elements[name] : elementAt(ref, scope);
-  if (needsValue && !isSpecial && element && !typeOfElement(element)) throw badQuery(name);
+  // CAP would drop an order by a field that is not stored.
+  if (needsValue && !isSpecial) typeOf({ ref }, scope);
   checkInnerPage(column);
   if (expand && element?._target) checkOptions({ ...column, columns: expand }, scopeOf(element._target, scope.uuids));
 }

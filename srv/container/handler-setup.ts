@@ -8,12 +8,14 @@ import { draftKeys } from '../cap/draft-keys';
 import { errorMapping } from '../cap/errors';
 import { inputChecks } from '../cap/input';
 import type { HandlerRegistry } from '../cap/registry';
+import { queryOptions } from '../cap/query-options';
+import { rowVersions } from '../cap/versions';
 import { workLimits } from '../cap/work-limits';
 import { monthHandlers } from '../closing/handlers';
 import { attachmentHandlers } from '../entries/attachment-handlers';
 import { draftHandlers } from '../entries/draft-handlers';
 import { timeEntryHandlers } from '../entries/handlers';
-import { projectHoursHandlers } from '../entries/project-hours-handlers';
+import { exactAggregates } from '../entries/aggregate-handlers';
 import { statusHandlers } from '../entries/status-handlers';
 import { findingHandlers } from '../findings/handlers';
 import { generationHandlers } from '../generation/handlers';
@@ -41,7 +43,7 @@ export class HandlerSetup {
   ) {}
 
   static create(container: ServiceContainer, registry: HandlerRegistry): HandlerSetup {
-    return new HandlerSetup(container, registry).with(errorMapping, workLimits, inputChecks);
+    return new HandlerSetup(container, registry).with(errorMapping, workLimits, queryOptions, inputChecks);
   }
 
   withAccountHandlers(): this {
@@ -54,11 +56,11 @@ export class HandlerSetup {
 
   /** After the access guards, so that only somebody who may see a row moves its draft aside. */
   withDraftGuards(): this {
-    return this.with(draftFilters, draftKeys, draftChildren, abandonedDrafts);
+    return this.with(draftFilters, draftKeys, draftChildren, rowVersions, abandonedDrafts);
   }
 
   withTimeEntryHandlers(): this {
-    return this.with(timeEntryHandlers, draftHandlers, projectHoursHandlers);
+    return this.with(timeEntryHandlers, draftHandlers, exactAggregates);
   }
 
   withAttachmentHandlers(): this {

@@ -48,6 +48,10 @@ annotate TrackService.TimeEntries with @restrict: [
   {grant: ['READ', 'releaseTimeEntry', 'rejectTimeEntry'], to: 'TimeTrackingApprover', where: 'exists user[approver_ID = $user.approvesFor]'}
 ];
 
+annotate TrackService.TimeEntries with @Capabilities.SortRestrictions.NonSortableProperties: [
+  canEdit, canDelete, canMarkDone, canRelease, canReject, canReopen
+];
+
 // Children do not inherit their parent's rules.
 annotate TrackService.Bookings with @restrict: [
   {grant: '*', to: 'TimeTrackingAdmin'},

@@ -58,3 +58,7 @@ annotate TrackService.Users with {
   annualVacationDays       @title: '{i18n>annualVacationDays}';
   preferredState_code      @title: '{i18n>region}';
 }
+
+annotate TrackService.Users with @Capabilities.SortRestrictions.NonSortableProperties: [
+  weeklyHoursDec, workingDaysPerWeek, expectedDailyHoursDec, monthlyMinutes, monthlyLimitMinutes, annualVacationDays, preferredState_code
+];

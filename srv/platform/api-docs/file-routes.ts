@@ -1,3 +1,5 @@
+import { RUN_FILES } from '../../payroll/commands/export-payroll-run';
+
 // The routes outside the CDS model, from which no generator can describe them.
 
 const query = (name: string, schema: object, required = false): object => ({ name, in: 'query', schema, required });
@@ -65,6 +67,10 @@ export const FILE_ROUTES = {
     ]),
     '/export/personal-data.zip': download('All that is stored about a person', [query('userId', TEXT)]),
     '/export/payroll.{format}': download('One row for each person', [FORMAT, ...MONTH]),
+    '/payroll-runs/{ID}/{file}': download('A file of a payroll run', [
+      { name: 'ID', in: 'path', required: true, schema: { ...TEXT, format: 'uuid' } },
+      { name: 'file', in: 'path', required: true, schema: { ...TEXT, enum: RUN_FILES } },
+    ]),
     '/export/timesheet.pdf': download('A month on one page', [...MONTH, query('userId', TEXT)]),
   },
 };

@@ -1,8 +1,8 @@
 import path from 'node:path';
 import express, { Router } from 'express';
-import { openApiDocument } from './documents';
+import { DOCUMENTS, openApiDocument } from './documents';
 
-const NAMES = ['track', 'admin', 'files'] as const;
+const NAMES = Object.keys(DOCUMENTS) as (keyof typeof DOCUMENTS)[];
 
 const PAGE = `<!doctype html>
 <html lang="en">
