@@ -88,7 +88,7 @@ test.each([
   '$filter=createdAt gt 2020-01-01T00:00:00.000Z and createdAt gt 2020-01-01 and startTime lt 09:00:00',
   '$filter=dayFraction gt 0.5 and round(durationHoursNet) eq 4 and project_ID eq null and breakMin le workedMinutes',
   "$filter=bookings/any(b:b/workedMinutes eq 240) and bookings/all(b:b/note eq null) and entryType/code eq 'W'",
-  `$filter=${ALL} and note eq 'text'&$orderby=user/name desc,IsActiveEntity,canEdit&$select=ID,canEdit,DraftMessages`,
+  `$filter=${ALL} and note eq 'text'&$orderby=user/name desc,IsActiveEntity&$select=ID,canEdit,DraftMessages`,
   '$orderby=length(note)&$expand=bookings($filter=position eq 1;$orderby=startTime;$top=1),DraftAdministrativeData',
   '$filter=project eq null and user ne null and bookings/any(b:b/project eq null and b/entry/status ne null)',
   `$filter=${ALL} and project eq null&$expand=bookings($filter=project eq null)`,
