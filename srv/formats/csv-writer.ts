@@ -20,6 +20,13 @@ export function writeCsv(table: OutputTable, out: Writable): Promise<void> {
   return pipeline(chunks, out);
 }
 
+/** A few rows of text at once. */
+export const csvText = (rows: string[][]): string =>
+  `\uFEFF${stringify(
+    rows.map((cells) => cells.map(guarded)),
+    { delimiter: ';', record_delimiter: '\r\n', quoted_match: /^\s|\s$|[\r\n\t,]/ },
+  )}`;
+
 function cellText(value: OutputValue, kind: ColumnKind, german: boolean): string {
   if (value === null) return '';
   if (typeof value === 'number') {

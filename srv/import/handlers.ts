@@ -8,9 +8,9 @@ import { sizesFor, type SizeLimits } from '../formats/file-limits';
 import { fileTooLarge } from '../formats/tables';
 import { batchesOf } from '../shared/batches';
 import { ValidationError } from '../shared/errors';
-import type { ImportResult } from './commands/import-entries';
-import { refusalBody, remarkBody } from './remark-text';
-import { ImportRefused } from './rules/remarks';
+import { FileRefused, type ImportResult } from './commands/import-entries';
+import { remarkBody } from './remark-text';
+import { refusalWithReport, reportBody } from './report-text';
 
 export const importRoutes = (container: ServiceContainer): Router =>
   Router().post(
@@ -21,26 +21,39 @@ export const importRoutes = (container: ServiceContainer): Router =>
 async function importFile(container: ServiceContainer, req: Request, res: Response): Promise<void> {
   // A client that is still sending would see a broken connection instead of the answer.
   res.once('finish', () => req.resume());
-  const parameters = new QueryParameters(req, ['dryRun', 'dateOrder', 'userId', 'createProjects']);
+  const parameters = new QueryParameters(req, [
+    'dryRun',
+    'dateOrder',
+    'userId',
+    'createProjects',
+    'columns',
+    'skipFaultyRows',
+  ]);
   const options = {
     dryRun: parameters.flag('dryRun'),
     dateOrder: parameters.choice('dateOrder', ['dmy', 'mdy']),
     userId: parameters.text('userId'),
     createProjects: parameters.flag('createProjects'),
+    columns: parameters.text('columns'),
+    skipFaultyRows: parameters.flag('skipFaultyRows'),
   };
   const sizes = sizesFor(container.getService('session').actor());
   try {
     const result = await container.getCommand('importEntries').execute(await bodyOf(req, sizes), options);
     await sendResult(res, result);
   } catch (error) {
-    if (!(error instanceof ImportRefused)) throw error;
-    res.status((toResponseError(error) as ResponseError).status).json({ error: refusalBody(error) });
+    if (!(error instanceof FileRefused)) throw error;
+    res.status((toResponseError(error) as ResponseError).status).json({ error: refusalWithReport(error) });
   }
 }
 
 /** In pieces: the list of 200,000 days is some 40 MB long. */
-async function sendResult(res: Response, { days, warnings, ...counts }: ImportResult): Promise<void> {
-  const head = JSON.stringify({ ...counts, warnings: warnings.map((warning) => remarkBody(warning)) });
+async function sendResult(res: Response, { days, warnings, reading, ...counts }: ImportResult): Promise<void> {
+  const head = JSON.stringify({
+    ...counts,
+    ...reportBody(reading),
+    warnings: warnings.map((warning) => remarkBody(warning)),
+  });
   function* pieces(): Generator<string> {
     yield `${head.slice(0, -1)},"days":[`;
     for (const [index, some] of batchesOf(days, 500).entries()) {

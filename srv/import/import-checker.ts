@@ -40,6 +40,8 @@ export interface CheckedEntry {
   timesDropped: boolean;
   /** Missing where the day is stored already. */
   change?: TimeEntryChange;
+  /** It is sound in itself, but does not fit among the others. */
+  isFaulty?: boolean;
 }
 
 /** Holds drafts against what is stored, under the rules of every other write. It writes nothing. */
@@ -72,8 +74,9 @@ export class ImportChecker {
     fresh.forEach((each, index) => (each.change = priced[index]));
     const changed = new Map(checked.flatMap((each) => (each.change ? [[without(unsaved, each.change), each]] : [])));
     for (const { change, error } of await timeEntryValidator.problems([...changed.keys()], { nearby })) {
-      const { draft, entry } = changed.get(change) as CheckedEntry;
-      report(draft, error, rowsInOrderOfTime(draft, entry));
+      const each = changed.get(change) as CheckedEntry;
+      each.isFaulty = true;
+      report(each.draft, error, rowsInOrderOfTime(each.draft, each.entry));
     }
     return checked;
   }

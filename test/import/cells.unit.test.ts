@@ -121,7 +121,7 @@ describe('headers', () => {
     expect([isHeader(['Name', 'Erika', 'Datum', '1.5.2025']), isHeader(['Datum', 'Stunden'])]).toEqual([false, true]);
   });
 
-  test.each([[['Datum', 'Von', 'Bis', 'Von 2', 'Bis 2']], [['Date', 'Hours', 'Minutes']]])('%j is refused', (cells) => {
-    expect(() => fieldsOf(...cells)).toThrow('IMPORT_COLUMN_TWICE');
+  test.each([[['Datum', 'Von', 'Bis', 'Von 2']], [['Date', 'Start', 'End', 'Finish']]])('%j is refused', (cells) => {
+    expect(layoutOf({ cells }).problem?.key).toBe('IMPORT_COLUMN_TWICE');
   });
 });

@@ -1,4 +1,4 @@
-import { daysIn, faultsIn, fixture, upload, warningsIn } from '../support/import-export';
+import { daysIn, entriesOf, faultsIn, fixture, upload, warningsIn } from '../support/import-export';
 import { useServer } from '../support/server';
 import { date, number, text, time, workbookOf } from '../support/workbooks';
 
@@ -138,5 +138,80 @@ describe('the order of day and month', () => {
       400,
       '2 Date "03/13/2025" IMPORT_DATE_NOT_DMY',
     ]);
+  });
+});
+
+describe('the answer', () => {
+  const columnsIn = ({ sheets }: any) =>
+    sheets[0].columns.map((each: any) => `${each.key} ${each.title} ${each.label}`);
+
+  test('says how each column was read, and each cause once, the serious first', async () => {
+    const { data } = await preview([
+      'Datum;Von;Bis;Ist;Soll',
+      ...['05', '06', '12'].map((day) => `${day}.04.2025;;;;`),
+      '14.04.2025;8:00;12:00;5;8',
+    ]);
+    expect(columnsIn(data)).toEqual([
+      'A Datum Date',
+      'B Von Start',
+      'C Bis End',
+      'D Ist Hours worked',
+      'E Soll Ignored',
+    ]);
+    expect(data.sheets[0].sample[3]).toEqual({ line: 5, cells: ['14.04.2025', '8:00', '12:00', '5', '8'] });
+    expect(data.messages.map(({ severity, message }: any) => `${severity}: ${message}`)).toEqual([
+      'warning: Line 5, column "Ist", value "5": Start, end and break give 4:00 h, which is what counts.',
+      'info: 3 rows (lines 2–4): They record no working time and were skipped.',
+      'info: Column E (Soll) holds figures that are not the hours worked, and was ignored.',
+    ]);
+    expect(data.messages[1]).toMatchObject({ count: 3, rows: [{ lines: [2, 3, 4] }] });
+  });
+
+  test('shows a file that it refuses, and takes the choices', async () => {
+    const lines = ['Datum;Von;Bis;Sosta', '14.04.2025;8:00;16:30;0:30'];
+    const { status, data } = await upload(company.root.german, lines, 'userId=ada@test.de');
+    expect([status, data.error.code]).toEqual([400, 'IMPORT_COLUMN_UNCLEAR']);
+    expect(data.error.sheets[0].columns[3]).toEqual({
+      key: 'D',
+      title: 'Sosta',
+      readAs: 'ignore',
+      label: 'Ignoriert',
+      chosen: false,
+      doubtful: true,
+    });
+    expect(data.error.messages).toMatchObject([
+      { severity: 'error', option: 'columns', message: expect.stringContaining('in Spalte D (Sosta) bedeuten') },
+    ]);
+    expect(daysIn(await preview(lines, 'columns=D:break'))).toEqual(['2025-04-14 W 08:00-16:30 480']);
+  });
+
+  test('hands back the days with a faulty row, which can follow once they are mended', async () => {
+    const me = await company.hire({ name: 'Rut Falk' });
+    await me.day('2025-04-04');
+    const lines = [
+      'Stundenzettel Rut Falk, April 2025',
+      'Tag;Von;Bis;Projekt;Wetter',
+      '1;8:00;12:00;Kai;=Sonne',
+      ';13:00;25:00;;',
+      '2;8:00;12:00;Werft;',
+      '4;8:00;12:00;;',
+    ];
+    expect((await upload(company.root, lines, 'createProjects=true')).data.error.rejectedRows).toHaveLength(3);
+    const { data } = await upload(company.root, lines, 'skipFaultyRows=true&createProjects=true');
+    expect(data).toMatchObject({ created: 1, rejected: 3, createdProjects: ['Werft'] });
+    expect(data.messages.map(({ severity, code }: any) => `${severity} ${code}`)).toEqual([
+      'error IMPORT_BAD_TIME',
+      'error IMPORT_DAY_DIFFERS',
+    ]);
+    expect(data.rejectedRows[0]).toEqual({
+      line: 3,
+      cells: ['1.4.2025', '8:00', '12:00', 'Kai', '=Sonne'],
+      message: 'Another row of this day is faulty.',
+    });
+    expect(data.rejectedCsv).toContain("Kai;'=Sonne");
+
+    const mended = data.rejectedCsv.replace('25:00', '15:00').replace(/4\.4\.2025.*/, '');
+    expect((await upload(company.root, mended, 'createProjects=true')).data.created).toBe(1);
+    expect((await entriesOf(me)).map(({ workedMinutes }: any) => workedMinutes)).toEqual([360, 240, 480]);
   });
 });

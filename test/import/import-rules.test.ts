@@ -75,13 +75,11 @@ test('every faulty row is named, and nothing is saved', async () => {
     '5 End "" END_REQUIRED',
     '6 Break "60" BREAK_TOO_LONG',
     '7 End "16:00" SHIFT_TOO_LONG',
-    '8 Start "10:00" BOOKINGS_OVERLAP',
     '10 Project "Done" PROJECT_INACTIVE',
     '12 Project "Nowhere" IMPORT_UNKNOWN_PROJECT',
     '13 Type "Party" IMPORT_UNKNOWN_TYPE',
     '14 Date "2023-12-29" DATE_BEFORE_EMPLOYMENT',
     '15 Start "02:30" TIME_DOES_NOT_EXIST',
-    '16 Date "" IMPORT_DATE_MISSING',
     '17 Date "2025-04-11" IMPORT_TOO_MANY_CELLS',
     '19 Start "08:00" IMPORT_WORK_ON_ABSENCE',
   ]);
@@ -92,11 +90,9 @@ test('a message names line, column and value in the language of the request', as
   const me = await company.hire();
   const messageFor = async (client: typeof me) =>
     (await upload(client, [HEADER, '2025-04-01,08:00,{1}'])).data.error.details[0].message;
-  expect(await messageFor(me)).toBe(
-    'Line 2, column "End", value "{1}": This is not a time of day. Write it as 08:30, without a time zone.',
-  );
+  expect(await messageFor(me)).toBe('Line 2, column "End", value "{1}": This is not a time of day. Write it as 08:30.');
   expect(await messageFor(me.german)).toBe(
-    'Zeile 2, Spalte „End“, Wert „{1}“: Das ist keine Uhrzeit. Schreiben Sie sie wie 08:30, ohne Zeitzone.',
+    'Zeile 2, Spalte „End“, Wert „{1}“: Das ist keine Uhrzeit. Schreiben Sie sie wie 08:30.',
   );
 });
 

@@ -1,5 +1,5 @@
 import { dateOfSerial, type Cell } from '../../formats/table';
-import { isRealDate, weekdayOf, type IsoDate } from '../../shared/dates';
+import { isRealDate, monthNumberOf, weekdayOf, yearOf, type IsoDate } from '../../shared/dates';
 import { folded, vocabulary } from '../../shared/words';
 
 export type DateOrder = 'dmy' | 'mdy';
@@ -10,6 +10,8 @@ export interface DateReading extends Partial<Record<DateOrder, IsoDate>> {
   dotted?: boolean;
   /** The date exists, but is not the weekday that the cell names. */
   wrongWeekday?: boolean;
+  /** The last date, where the cell holds a range. */
+  until?: DateReading;
 }
 
 const numbered = (lists: string[]): Map<string, number> => vocabulary(lists.map((words, index) => [index, words]));
@@ -38,6 +40,10 @@ const MONTHS = numbered([
   'nov, november',
   'dec, december, dez, dezember',
 ]);
+
+/** From 0 for Monday, and for January. */
+export const weekdayNamed = (word: string): number | undefined => WEEKDAYS.get(folded(word).replace(/[.,]$/, ''));
+export const monthNamed = (word: string): number | undefined => MONTHS.get(folded(word).replace(/\.$/, ''));
 
 const FILLERS = new Set(['st', 'nd', 'rd', 'of', 'the', 'den', 'der']);
 const LAST_SERIAL = 73_050;
@@ -72,6 +78,23 @@ export function readDate(cellText: string): DateReading {
     date && weekdays.every((weekday) => weekday === weekdayOf(date)) ? date : undefined;
   const [dmy, mdy] = [fitting(reading.dmy), fitting(reading.mdy)];
   return { dmy, mdy, dotted: reading.dotted, wrongWeekday: dmy !== reading.dmy || mdy !== reading.mdy };
+}
+
+/** Parts `04.08. - 08.08.2025` at its dash. */
+export const splitRange = (text: string): string[] | undefined =>
+  /^(.{1,30}?)(?:\s+(?:-|bis|to)\s+|\s*[–—]\s*|(?<=\.|[./]\d{2,4})\s*-\s*)(.{1,30})$/.exec(text)?.slice(1);
+
+/** As `readDate`, but also a range, whose first date may leave out what it shares with the last. */
+export function readDates(text: string): DateReading {
+  const single = readDate(text);
+  const [first, last] = (!single.dmy && !single.mdy && splitRange(text)) || [];
+  if (!first || !last) return single;
+  const until = readDate(last);
+  const [, day, month] = /^(\d\d?)\.?(?:(?<=\.)(\d\d?)\.?)?$/.exec(first) ?? [];
+  if (!day || !until.dmy) return until.dmy || until.mdy ? { ...readDate(first), until } : single;
+  const [lastYear, lastMonth] = [yearOf(until.dmy), monthNumberOf(until.dmy)];
+  const year = Number(month) > lastMonth ? lastYear - 1 : lastYear;
+  return { ...readDate(`${day}.${month ?? lastMonth}.${year}`), until };
 }
 
 function fromNumbers(text: string, monthIndex: number | undefined): DateReading {

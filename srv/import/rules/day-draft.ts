@@ -2,12 +2,16 @@ import { WORK, type Kinds } from '../../company/rules/kinds';
 import { takesTimes } from '../../entries/rules/parts';
 import type { EntryType, TimeEntryInput } from '../../entries/rules/time-entry';
 import type { CompanyContext } from '../../people/rules/person-context';
-import type { IsoDate } from '../../shared/dates';
+import { sum } from '../../shared/collections';
+import { addDays, type IsoDate } from '../../shared/dates';
 import { hasMark } from './marks';
+import { intervalOf, type DayPlace, type NightBefore } from './overlaps';
 import type { Remarks } from './remarks';
+import { withoutRepeats } from './repeats';
 import { placed } from './row-placement';
 import type { DayFacts, DayRows, EntryRow } from './row-reader';
 import { Fault, type SourceRow } from './source-row';
+import type { Totals } from './totals';
 
 /** One person's date as the file describes it. */
 export interface DayDraft {
@@ -17,21 +21,51 @@ export interface DayDraft {
   first: SourceRow;
   /** The row of each of the input's bookings. */
   bookingRows: SourceRow[];
+  otherRows?: SourceRow[];
+  /** The hours that stand beside an absence. */
+  credit?: number;
   /** A faulty row is missing from it, so it is not compared with what is stored. */
   incomplete: boolean;
 }
 
 const SHARED = ['secondType', 'location', 'travel', 'dayNote', 'dayProject', 'dayActivity'] as const;
 
-/** Joins the rows of one day. Undefined if they contradict each other. */
-export function draftOf(entry: DayRows, companyContext: CompanyContext, remarks: Remarks): DayDraft | undefined {
-  const { userId, workDate, rows, incomplete } = entry;
+export interface DraftContext {
+  companyContext: CompanyContext;
+  remarks: Remarks;
+  totals: Totals;
+}
+
+/** Every row of the day, but for the faulty ones. */
+export const rowsOf = ({ first, bookingRows, otherRows = [] }: DayDraft): SourceRow[] => [
+  first,
+  ...bookingRows,
+  ...otherRows,
+];
+
+/** Joins the rows of one day. Undefined if they contradict each other. `before` is the person's last draft. */
+export function draftOf(
+  day: DayRows,
+  { companyContext, remarks, totals }: DraftContext,
+  before?: DayDraft,
+): DayDraft | undefined {
+  const { userId, workDate, incomplete } = day;
+  const place = { zone: companyContext.zone, workDate, remarks };
+  const all = withoutRepeats(day.rows, remarks, totals);
+  const rows = all?.filter(({ isBreak }) => !isBreak) ?? [];
   const [first] = rows;
   const facts = first && factsOf(rows, companyContext.kinds, remarks);
-  const timed = facts && placed(entry, companyContext, remarks);
-  if (!first || !facts || !timed) return undefined;
+  const timed = all && facts && placed(all, place, companyContext, before && nightOf(before, place));
+  if (!first || !facts || !timed) {
+    if (incomplete || day.rows.some(({ source }) => remarks.isFaulty(source)))
+      remarks.leaveOut(day.rows.map(({ source }) => source));
+    else for (const { source } of day.rows) remarks.skip(source, 'type');
+    return undefined;
+  }
+  // All of it lay within the night before.
+  if (timed.length === 0 && !rows.some(({ absence }) => absence)) return undefined;
 
-  const untimed = rows.filter(({ span, duration }) => !span && !duration);
+  const untimed = rows.filter(({ spans, duration }) => !spans && !duration);
   const [only] = timed;
   const ownTimes = timed.length === 1 && only?.row.isWholeDay && !only.span.nextDay ? only : undefined;
   // Rows that are no booking speak for the day.
@@ -65,7 +99,27 @@ export function draftOf(entry: DayRows, companyContext: CompanyContext, remarks:
       note,
     })),
   };
-  return { userId, input, first: first.source, bookingRows: booked.map(({ row }) => row.source), incomplete };
+  const draft: DayDraft = {
+    userId,
+    input,
+    first: first.source,
+    bookingRows: booked.map(({ row }) => row.source),
+    incomplete,
+  };
+  const others = day.rows.length > booked.length ? day.rows.filter((row) => row !== first) : [];
+  if (others.length > 0) draft.otherRows = others.map(({ source }) => source);
+  const credit = timed.length === 0 ? sum(rows, ({ absence }) => absence?.credit ?? 0) : 0;
+  if (credit > 0 && !facts.secondType) draft.credit = credit;
+  return draft;
+}
+
+function nightOf({ input, bookingRows, first }: DayDraft, place: DayPlace): NightBefore | undefined {
+  const index =
+    input.bookings?.findLastIndex(({ startTime, endTime }) => (endTime as string) < (startTime as string)) ?? -1;
+  const span = input.bookings?.[index];
+  if (!span || addDays(input.workDate, 1) !== place.workDate) return undefined;
+  const [, until] = intervalOf({ ...place, workDate: input.workDate }, span);
+  return { until, line: (bookingRows[index] ?? first).line };
 }
 
 const isOwnExport = (row: SourceRow): boolean =>
@@ -92,7 +146,17 @@ function factsOf(rows: EntryRow[], kinds: Kinds, remarks: Remarks): DayFacts | u
   const away = rows.find((row) => !isWork(row));
   // Of the kinds of work, a trip says more than the plain one.
   if (!away) return agreed ? { ...facts, type: rows.find(({ type }) => type && type !== WORK)?.type } : undefined;
-  const [type, fraction] = [away.type as EntryType, away.fraction ?? 1];
+  const type = away.type as EntryType;
+  const isBesideWork = away.absence?.mayBeHalf && !away.fraction && rows.some(({ worked }) => worked > 0);
+  if (
+    isBesideWork &&
+    kinds.of(type).role === 'absence' &&
+    !takesTimes(kinds, { entryType_code: type, dayFraction: 1, secondType_code: null })
+  ) {
+    away.fraction = 0.5;
+    remarks.warn(away.source, 'date', 'IMPORT_TAKEN_AS_HALF');
+  }
+  const fraction = away.fraction ?? 1;
   const otherHalf = fraction === 0.5 ? rows.find((row) => !isWork(row) && row.type !== type) : undefined;
   const secondType = facts.secondType ?? otherHalf?.type;
   const shape = { entryType_code: type, dayFraction: fraction, secondType_code: secondType };

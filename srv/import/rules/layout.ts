@@ -1,86 +1,117 @@
-import { textOf, type Cell, type TableRow } from '../../formats/table';
-import { ascending, groupBy } from '../../shared/collections';
-import { ValidationError } from '../../shared/errors';
-import { folded, vocabulary } from '../../shared/words';
-import { OTHER_TITLES, TITLES, type Field } from './fields';
+import { textOf, type Cell } from '../../formats/table';
+import type { Message } from '../../shared/errors';
+import { isClock, isValue } from './cell-content';
+import type { Chosen } from './column-choices';
+import { assign, type Candidate } from './column-roles';
+import { absenceInTitle } from './day-kind';
+import { LIST_FIELDS, type Field, type ListField } from './fields';
+import type { Heading } from './heading';
+import { meaningOf, type Meaning, type Unit } from './title-meaning';
 
-export type Unit = 'minutes' | 'hours' | 'seconds';
+export { isHeader } from './header';
 
 export interface Column {
   index: number;
   title: string;
   unit?: Unit;
+  /** Its length has the breaks in it. */
+  gross?: boolean;
+  /** Missing if it is ignored. */
+  field?: Field;
+  /** Why it may be ignored. Without a reason, its cells are watched for hours. */
+  aside?: Meaning['aside'] | 'chosen';
+  /** What its cells seem to hold, although it is ignored. */
+  holds?: 'times' | 'numbers';
 }
 
-/** Where a file keeps what. */
+/** Where a table keeps what. */
 export interface Layout {
+  /** In the order of the sheet. */
+  all: Column[];
+  /** The first of each field. */
   columns: Partial<Record<Field, Column>>;
-  width: number;
-  /** Named only where a workbook has several. */
-  sheet?: string;
+  lists: Record<ListField, Column[]>;
+  /** The type of every row, in a list such as "Urlaub von, Urlaub bis". */
+  impliedType?: string;
+  /** Why its rows cannot be read. */
+  problem?: Pick<Message, 'key' | 'args'>;
+  /** How often the hours that its rows state agreed with their times. */
+  checks: { agreed: number; differed: number };
+  /** Shared by the tables of a sheet. */
+  tab: Tab;
+  heading?: Heading;
 }
 
-const UNITS = vocabulary<Unit>([
-  ['minutes', 'min, mins, minutes, minuten'],
-  ['hours', 'h, hrs, hours, std, stunden, decimal, dezimal'],
-  ['seconds', 's, sec, seconds, sek, sekunden'],
-]);
-
-/** `Pause (Min.)`, `pause_min` and `Pause in Minuten` are one title. */
-function split(title: string): { name: string; unit?: Unit } {
-  const spaced = folded(title.slice(0, 100).replace(/([a-z])([A-Z][a-z])/g, '$1 $2'));
-  const wordsOf = (text: string): string[] => text.match(/\p{L}+/gu) ?? [];
-  const words = wordsOf(spaced.replace(/[([].*?[)\]]/g, ' '));
-  if (words.length > 1 && UNITS.has(words.at(-1) as string)) words.length -= words.at(-2) === 'in' ? 2 : 1;
-  const unit = /hh?:mm/.test(spaced) ? undefined : wordsOf(spaced).findLast((word) => UNITS.has(word));
-  return { name: words.join(''), unit: unit ? UNITS.get(unit) : undefined };
+export interface Tab {
+  /** Missing for a text file. */
+  name?: string;
+  /** The name, where a workbook has several. */
+  shown?: string;
+  /** Its rows were made from others, as those of Jira's issues are. */
+  isRebuilt?: boolean;
 }
 
-const own: Partial<Record<Field, readonly string[]>> = TITLES;
-const KNOWN = new Map(
-  (Object.keys({ ...TITLES, ...OTHER_TITLES }) as Field[]).flatMap((field) =>
-    [...(own[field] ?? []), ...(OTHER_TITLES[field]?.split(', ') ?? [])].map(
-      (title, rank) => [split(title).name, { field, rank }] as const,
-    ),
-  ),
-);
+export interface LayoutSource {
+  line?: number;
+  cells: Cell[];
+  /** Some rows below the titles. */
+  sample?: Cell[][];
+  chosen?: Chosen;
+  tab?: Tab;
+}
 
-type Found = Column & { field: Field; rank: number };
-
-function knownColumns(cells: Cell[]): Map<Field, Found[]> {
-  const found = cells.flatMap((cell, index) => {
-    const title = textOf(cell);
-    // Harvest's "Employee?" holds yes or no, not a name.
-    if (!title || title.endsWith('?')) return [];
-    const { name, unit } = split(title);
-    const known = KNOWN.get(name);
-    return known ? [{ ...known, index, title, unit }] : [];
+export function layoutOf({ cells, line = 1, sample = [], chosen = new Map(), tab = {} }: LayoutSource): Layout {
+  const width = sample.reduce((widest, row) => Math.max(widest, row.length), cells.length);
+  const candidates = Array.from({ length: width }, (_, index): Candidate => {
+    const title = textOf(cells[index]);
+    const values = sample.map((row) => row[index] ?? '');
+    const filled = values.filter((cell) => /[\p{L}\d]/u.test(textOf(cell)));
+    const [meaning, choice] = [meaningOf(title), chosen.get(index)];
+    const column = { ...meaning, index, title, values, filled };
+    if (!choice) return column;
+    const field = choice === 'ignore' ? undefined : choice;
+    return { ...column, field, aside: field ? undefined : 'chosen', rank: -1, vague: false, isChosen: true };
   });
-  return groupBy(found.sort(ascending(({ rank }) => rank)), ({ field }) => field);
-}
+  const twice = assign(candidates);
 
-/** A header says when, and how long or what. */
-export function isHeader(cells: Cell[]): boolean {
-  const found = knownColumns(cells);
-  const hasSpan = found.has('start') && found.has('end');
-  return hasSpan || (found.has('date') && (['start', 'end', 'duration', 'type'] as const).some((f) => found.has(f)));
-}
-
-export function layoutOf({ cells, line }: TableRow): Layout {
+  const all = candidates.map(({ index, title, unit, gross, field, aside }): Column => {
+    return { index, title, unit, gross, field, aside, holds: undefined };
+  });
+  const listOf = (field: Field): Column[] => all.filter((column) => column.field === field);
+  const lists = Object.fromEntries(LIST_FIELDS.map((field) => [field, listOf(field)])) as Layout['lists'];
+  lists.note.sort((a, b) => Number(/^bemerkung/i.test(a.title)) - Number(/^bemerkung/i.test(b.title)));
   const columns: Layout['columns'] = {};
-  const found = knownColumns(cells);
-  for (const [field, [first, second]] of found) {
-    columns[field] = first;
-    if (!first || !second) continue;
-    // To ignore a second pair of times would lose the afternoon.
-    const isTime = field === 'start' || field === 'end' || field === 'break';
-    // Hours and minutes can be one length twice, or two parts of one.
-    const isSplit = field === 'duration' && !found.has('end') && first.unit === 'minutes';
-    if (folded(first.title) === 'bemerkung' && folded(second.title) === 'beschreibung') {
-      Object.assign(columns, { note: second, secondNote: first });
-    } else if (isTime || isSplit || folded(first.title) === folded(second.title)) {
-      throw new ValidationError('IMPORT_COLUMN_TWICE', [line, first.title, second.title]);
-    }
+  for (const column of all) if (column.field) columns[column.field] ??= column;
+
+  const layout: Layout = { all, columns, lists, checks: { agreed: 0, differed: 0 }, tab };
+  if (!recordsSomething(layout) && columns.endDate) {
+    layout.impliedType = absenceInTitle(columns.date?.title.split(' ')[0] ?? '') ?? absenceInTitle(tab.name ?? '');
   }
-  return { columns, width: cells.length };
+  if (twice) layout.problem = { key: 'IMPORT_COLUMN_TWICE', args: [line, ...twice] };
+  return layout;
+}
+
+const recordsSomething = ({ columns }: Layout): boolean =>
+  (['start', 'end', 'span', 'duration', 'type', 'absence', 'marker'] as const).some((field) => columns[field]);
+
+/** It says when, and how long or what. */
+export const isTimesheet = (layout: Layout): boolean =>
+  Boolean(layout.columns.date ?? layout.columns.start) && (recordsSomething(layout) || !!layout.impliedType);
+
+export const hasTimes = ({ columns }: Layout): boolean => Boolean(columns.end ?? columns.span);
+
+const OF_TIME = /zeit|stund|std|dauer|paus|min|time|hour|hrs|break/i;
+
+/** Notes what a cell of an ignored column seems to hold. */
+export function watch(column: Column, cell: Cell): void {
+  const text = textOf(cell);
+  if (text.length > 60 || !/[1-9]/.test(text)) return;
+  if (isClock(cell) || /^\d[\d.,]* ?(h|std|min)\b|^\d\d?[:.]\d\d ?[-–]/i.test(text)) column.holds = 'times';
+  else if (isValue(cell) && /^\d{1,4}([.,]\d+)?$/.test(text)) {
+    const number = Number(text.replace(',', '.'));
+    const isHours = number <= 24 && !Number.isInteger(number);
+    const isMinutes = [30, 45, 60].includes(number) && column.holds === undefined;
+    if (isHours || isMinutes || OF_TIME.test(column.title)) column.holds = 'times';
+    else if (number <= 24) column.holds = 'numbers';
+  }
 }

@@ -1,9 +1,25 @@
 import { remembered } from '../../shared/words';
+import type { Column } from './layout';
 import { Fault, type SourceRow } from './source-row';
-import { minutesOf, readLength } from './time-text';
+import { minutesOf, readLength, readSpans, type Length } from './time-text';
 
 /** No break lasts this many hours, and hardly any fewer minutes. */
 const SURELY_MINUTES = 5;
+
+const NO_BREAK = /^(keine?|ohne|nein|none|no)$/i;
+
+export const isCompact = (text: string): boolean => /^\d{3,4}$/.test(text);
+
+/** Beside times such as 0830, 100 is an hour. */
+const compactMinutes = (text: string): number | undefined =>
+  /^\d\d?[0-5]\d$/.test(text) ? Number(text.slice(0, -2)) * 60 + Number(text.slice(-2)) : undefined;
+
+/** Jira writes `1d 2h`. Its day has eight hours unless it is set up otherwise. */
+export function inWorkingDays(text: string): Length | undefined {
+  const [, days, rest] = /^(\d)d(?: (\d.*[hm]))?$/.exec(text) ?? [];
+  const more = rest ? readLength(rest) : { minutes: 0 };
+  return days && more && 'minutes' in more ? { minutes: Number(days) * 8 * 60 + more.minutes } : undefined;
+}
 
 /** Reads breaks and durations. The unit of a bare number comes from the title, else from the whole column. */
 export class LengthReader {
@@ -15,32 +31,47 @@ export class LengthReader {
     if (length && 'number' in length && !Number.isInteger(length.number)) this.breaksInHours = true;
   }
 
-  duration(row: SourceRow): number | Fault | undefined {
-    const text = row.value('duration');
-    if (!text) return undefined;
-    const length = this.read(text);
-    if (!length) return new Fault('duration', 'IMPORT_BAD_DURATION');
-    return 'minutes' in length
-      ? length.minutes
-      : minutesOf(length.number, row.layout.columns.duration?.unit ?? 'hours');
+  duration(row: SourceRow, column = row.layout.columns.duration): number | Fault | undefined {
+    const text = row.valueAt(column);
+    if (!text || !column) return undefined;
+    const length = this.read(text) ?? inWorkingDays(text);
+    if (!length) return new Fault(column, 'IMPORT_BAD_DURATION');
+    if ('minutes' in length) return length.minutes;
+    return (
+      (isCompact(row.text('start')) && column.unit !== 'minutes' && compactMinutes(text)) ||
+      minutesOf(length.number, column.unit ?? 'hours')
+    );
   }
 
+  /** The sum of the row's breaks, except those that are given by their start and end. */
   break(row: SourceRow): number | Fault {
-    const text = row.value('break');
+    let sum = 0;
+    for (const column of row.layout.lists.break) {
+      const minutes = this.breakAt(row, column);
+      if (minutes instanceof Fault) return minutes;
+      sum += minutes;
+    }
+    return sum;
+  }
+
+  private breakAt(row: SourceRow, column: Column): number | Fault {
+    const text = row.valueAt(column);
     if (!text) return 0;
     const length = this.read(text);
-    if (!length) return new Fault('break', 'IMPORT_BAD_BREAK');
+    if (!length) return readSpans(text) || NO_BREAK.test(text) ? 0 : new Fault(column, 'IMPORT_BAD_BREAK');
     if ('minutes' in length) return length.minutes;
 
     const { number, decimals, dotted } = length;
-    const unit = row.layout.columns.break?.unit;
+    const { unit } = column;
+    const compact = unit !== 'minutes' && number >= 100 && isCompact(row.text('start')) && compactMinutes(text);
+    if (compact) return compact;
     if (unit && unit !== 'hours') return minutesOf(number, unit);
-    const unclear = new Fault('break', 'IMPORT_BREAK_UNCLEAR');
+    if (!unit && Number.isInteger(number) && number >= SURELY_MINUTES) return number;
+    const unclear = new Fault(column, 'IMPORT_BREAK_UNCLEAR');
     // Beside times such as 8.00, a break of 0.30 is half an hour.
     const likeTheTimes = dotted && decimals.length === 2 && /^\d\d?\.\d\d\b/.test(row.text('start'));
     if (Number.isInteger(number)) {
       if (unit || number === 0) return number * 60;
-      if (number >= SURELY_MINUTES) return number;
       return this.breaksInHours || likeTheTimes ? number * 60 : unclear;
     }
     const hundredths = Math.round((number % 1) * 100);

@@ -51,7 +51,7 @@ export interface ColumnReport {
   label: string;
   /** The user chose it. */
   chosen: boolean;
-  /** It is ignored, although it seems to hold times or hours. */
+  /** It is ignored, although it seems to hold times or hours. Any choice settles that, `ignore` too. */
   doubtful: boolean;
 }
 

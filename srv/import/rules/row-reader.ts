@@ -2,17 +2,18 @@ import type { CodeList, CodeLists } from '../../company/rules/code-list';
 import type { Kinds } from '../../company/rules/kinds';
 import type { EntryType } from '../../entries/rules/time-entry';
 import { FILE_LIMITS } from '../../formats/file-limits';
-import { rawText } from '../../formats/table';
-import type { IsoDate } from '../../shared/dates';
-import { remembered } from '../../shared/words';
+import { rawText, textOf } from '../../formats/table';
+import { addDays, type IsoDate } from '../../shared/dates';
 import type { DateReader } from './date-reader';
-import { NOTHING, readDayKind, type DayKind } from './day-kind';
+import { BREAK, NOTHING, type DayKind } from './day-kind';
 import type { Field } from './fields';
-import type { LengthReader } from './length-reader';
+import type { Column } from './layout';
+import { inWorkingDays, type LengthReader } from './length-reader';
 import { hasMark } from './marks';
 import type { ProjectList } from './project-list';
 import type { Remarks } from './remarks';
-import { TimesReader, type RowTimes } from './row-times';
+import { KindReader, type RowKind } from './row-kind';
+import { NO_TIMES, TimesReader, type RowTimes } from './row-times';
 import { Fault, type SourceRow } from './source-row';
 
 /** What a row says about its day as a whole. */
@@ -35,7 +36,14 @@ export interface EntryRow extends RowTimes, DayFacts {
   note: string | null;
   /** Its times are the entry's own, not a booking's. */
   isWholeDay: boolean;
+  /** Its time is a break, which may lie within the work of other rows. */
+  isBreak?: boolean;
+  /** `until` is the last date of a range. */
+  absence?: Pick<RowKind, 'credit' | 'mayBeHalf'> & { until?: IsoDate };
 }
+
+type Named = DayFacts & Pick<EntryRow, 'project_ID' | 'activity_code' | 'note'>;
+const UNNAMED: Named = { project_ID: null, activity_code: null, note: null };
 
 export interface DayRows {
   userId: string;
@@ -53,58 +61,107 @@ export interface RowContext {
   remarks: Remarks;
 }
 
-const NOTES = ['note', 'secondNote'] as const;
+const REJECTED =
+  /^(abgelehnt|storniert|zurückgezogen|gelöscht|rejected|declined|denied|cancell?ed|withdrawn|deleted)$/i;
 
 /** Turns a row's cells into times, codes and IDs. */
 export class RowReader {
   private readonly times: TimesReader;
-  private readonly kindOf = remembered((text) => readDayKind(text, this.context.codes));
+  private readonly kinds: KindReader;
 
   constructor(private readonly context: RowContext) {
     this.times = new TimesReader(context.dates, context.lengths);
+    this.kinds = new KindReader(context.codes, context.kinds, context.remarks);
   }
 
   /** Undefined for a row that records nothing. */
   read(row: SourceRow, date: IsoDate): EntryRow | Fault | undefined {
-    // People write "Urlaub" across the times.
-    const across = this.times.minute(row, 'start') instanceof Fault && !row.value('type');
-    const kindInTimes = across && !/\d/.test(row.value('end')) ? this.kindOf(row.value('start')) : undefined;
-    const kind = row.value('type') ? this.kindOf(row.value('type')) : kindInTimes;
-    if (row.value('type') && !kind) return new Fault('type', 'IMPORT_UNKNOWN_TYPE');
+    const { remarks, dates } = this.context;
+    if (REJECTED.test(row.value('status'))) return void remarks.warn(row, 'status', 'IMPORT_ROW_REJECTED');
+    const read = this.timesAndKind(row, date);
+    if (read instanceof Fault) return read;
+    const [times, kind] = read;
     if (kind?.type === NOTHING) return undefined;
+    const isBreak = kind?.type === BREAK;
+    if (isBreak)
+      return times.worked > 0 ? { source: row, ...times, ...UNNAMED, isWholeDay: false, isBreak } : undefined;
 
-    const times = kindInTimes ? {} : this.times.read(row, date);
-    if (times instanceof Fault) return times;
-    const isWorkRow = !kind || this.context.kinds.of(kind.type).role === 'work';
-    const second = row.value('secondType') ? this.kindOf(row.value('secondType')) : undefined;
+    const isWorkRow = !kind || this.kinds.isWork(kind.type);
+    const second = row.value('secondType') ? this.kinds.named(row.value('secondType')) : undefined;
     if (row.value('secondType') && !this.context.kinds.find(second?.type))
       return new Fault('secondType', 'IMPORT_UNKNOWN_TYPE');
-    if (isWorkRow && !times.span && !times.duration) return undefined;
-    const fraction = fractionOf(row, kind);
+    if (isWorkRow && !times.spans && !times.duration) return undefined;
+    const until = times.spans ? undefined : dates.read(row, 'endDate');
+    if (until instanceof Fault) return until;
+    if (until && (until < date || (isWorkRow && until > addDays(date, 1))))
+      return new Fault('endDate', 'IMPORT_END_DATE');
+    const fraction = fractionOf(row, kind, until === date);
     if (fraction instanceof Fault) return fraction;
-    const named = this.named(row);
+    const named = this.named(row, kind?.unknown);
     if (named instanceof Fault) return named;
+    if (times.duration && !times.spans && inWorkingDays(row.value('duration')))
+      remarks.warn(row, 'duration', 'IMPORT_DAY_OF_EIGHT_HOURS');
+    // The hours beside an absence are what it is worth, not work.
+    const own = isWorkRow || times.spans ? times : NO_TIMES;
     return {
       source: row,
-      // The hours beside an absence are what it is worth, not work.
-      ...(isWorkRow || times.span ? times : {}),
-      ...named,
+      spans: own.spans,
+      start: own.start,
+      duration: own.duration,
+      breakMin: own.breakMin,
+      worked: own.worked,
+      project_ID: named.project_ID,
+      activity_code: named.activity_code,
+      note: named.note,
+      dayNote: named.dayNote,
+      dayProject: named.dayProject,
+      dayActivity: named.dayActivity,
+      travel: named.travel,
       type: kind?.type,
       fraction,
       secondType: second?.type,
       location: named.location ?? kind?.location,
       isWholeDay: hasMark(row.value('form'), 'day'),
+      absence: isWorkRow
+        ? undefined
+        : {
+            credit: kind.credit ?? (times.spans ? undefined : times.duration),
+            mayBeHalf: kind.mayBeHalf,
+            until: until === date ? undefined : until,
+          },
     };
   }
 
-  private named(row: SourceRow): Omit<EntryRow, 'source' | 'isWholeDay'> | Fault {
+  private timesAndKind(row: SourceRow, date: IsoDate): [RowTimes, RowKind | undefined] | Fault {
+    const times = this.times.read(row, date);
+    if (!(times instanceof Fault)) {
+      const kind = this.kinds.read(row, times);
+      return kind instanceof Fault ? kind : [times, kind];
+    }
+    const typed = row.value('type') ? this.kinds.read(row, NO_TIMES) : undefined;
+    if (typed instanceof Fault) return times;
+    // A tracker gives an absence of several days the times of its first and its last.
+    if (
+      typed &&
+      times.key === 'IMPORT_END_DATE' &&
+      !this.kinds.isWork(typed.type) &&
+      row.value('endDate') &&
+      row.value('start') &&
+      !/^(0?0:00|12:00(:00)? AM)/i.test(row.value('end'))
+    )
+      return [NO_TIMES, typed];
+    const stray = this.kinds.inPlaceOfTimes(row, times);
+    return stray ? [NO_TIMES, typed && !this.kinds.isWork(typed.type) ? typed : stray] : times;
+  }
+
+  private named(row: SourceRow, unknownType?: string): Named | Fault {
     const { projects, codes, remarks } = this.context;
     const project = projects.find('project', row.text('project'), row.value('projectNumber'));
-    if (project instanceof Fault && row.value(project.field)) return project;
+    if (project instanceof Fault && row.value(project.field as Field)) return project;
     const dayProject = projects.find('dayProject', row.text('dayProject'));
     if (dayProject instanceof Fault) return dayProject;
 
-    const unknown: string[] = [];
+    const unknown = unknownType ? [unknownType] : [];
     const code = (field: Field, list: CodeList): string | undefined => {
       const text = row.value(field);
       const found = text ? list.find(text) : undefined;
@@ -116,9 +173,11 @@ export class RowReader {
     };
     const [activity, dayActivity] = [code('activity', codes.activities), code('dayActivity', codes.activities)];
     const [location, travel] = [code('location', codes.locations), code('travel', codes.travelTypes)];
-    const written = NOTES.map((field) => noteIn(row, field)).filter(Boolean);
+    const written = row.layout.lists.note
+      .map((column) => noteIn(row, column))
+      .filter((text, at, all) => text && all.indexOf(text) === at);
     const note = [unknown.join(', '), written.join('; ')].filter(Boolean).join(': ');
-    const dayNote = noteIn(row, 'dayNote');
+    const dayNote = noteIn(row, row.layout.columns.dayNote);
     const fault = textFault('note', note) ?? textFault('dayNote', dayNote);
     if (fault) return fault;
 
@@ -138,8 +197,8 @@ export class RowReader {
 }
 
 /** Our own export's notes come back as they were, spaces and line ends included. */
-const noteIn = (row: SourceRow, field: Field): string =>
-  row.has('form') ? rawText(row.cell(field)) : row.text(field).replace(/\r\n?/g, '\n');
+const noteIn = (row: SourceRow, column: Column | undefined): string =>
+  row.has('form') ? rawText(row.at(column)) : textOf(row.at(column)).replace(/\r\n?/g, '\n');
 
 function textFault(field: Field, text: string): Fault | undefined {
   const { noteLength } = FILE_LIMITS;
@@ -147,9 +206,9 @@ function textFault(field: Field, text: string): Fault | undefined {
   return /[\0\p{Cs}]/u.test(text) ? new Fault(field, 'IMPORT_BAD_TEXT') : undefined;
 }
 
-function fractionOf(row: SourceRow, kind: DayKind | undefined): number | Fault | undefined {
+function fractionOf(row: SourceRow, kind: DayKind | undefined, isOneDay: boolean): number | Fault | undefined {
   const text = row.value('fraction');
-  if (!text) return kind?.half ? 0.5 : undefined;
+  if (!text) return kind?.half || (isOneDay && /^0[.,]50?$/.test(row.value('days'))) ? 0.5 : undefined;
   if (/^(0?[.,]50*|½|1\/2|50 ?%)$/.test(text)) return 0.5;
   return /^(1([.,]0+)?|100 ?%)$/.test(text) && !kind?.half ? 1 : new Fault('fraction', 'IMPORT_BAD_FRACTION');
 }

@@ -1,7 +1,7 @@
 import { textOf, type Cell } from '../../formats/table';
 import type { DomainError, Message, MessageArgument } from '../../shared/errors';
 import type { Field } from './fields';
-import type { Layout } from './layout';
+import type { Column, Layout } from './layout';
 
 /** A row below a header. */
 export class SourceRow {
@@ -13,23 +13,37 @@ export class SourceRow {
     private readonly cells: Cell[],
   ) {}
 
+  /** It has no date of its own, and goes on from the row above. */
+  get continues(): boolean {
+    return false;
+  }
+
+  at(column: Column | undefined): Cell {
+    return (column && this.cells[column.index]) ?? '';
+  }
+
+  /** The cell's text, but the dash that stands for nothing is nothing. */
+  valueAt(column: Column | undefined): string {
+    const cell = column && this.cells[column.index];
+    if (!cell) return '';
+    const text = textOf(cell);
+    return text.length <= 5 && /^[-–—:/]+$/.test(text) ? '' : text;
+  }
+
   has(field: Field): boolean {
     return this.layout.columns[field] !== undefined;
   }
 
   cell(field: Field): Cell {
-    const column = this.layout.columns[field];
-    return (column && this.cells[column.index]) ?? '';
+    return this.at(this.layout.columns[field]);
   }
 
   text(field: Field): string {
     return textOf(this.cell(field));
   }
 
-  /** As `text`, but the dash that stands for nothing is nothing. */
   value(field: Field): string {
-    const text = this.text(field);
-    return text.length <= 5 && /^[-–—:/]+$/.test(text) ? '' : text;
+    return this.valueAt(this.layout.columns[field]);
   }
 
   /** The first of the fields that holds something. */
@@ -38,10 +52,17 @@ export class SourceRow {
   }
 }
 
+export class ContinuingRow extends SourceRow {
+  override get continues(): boolean {
+    return true;
+  }
+}
+
 /** What is wrong with one cell. It is returned, not thrown: a file can hold 200,000 of them. */
 export class Fault implements Message {
   constructor(
-    readonly field: Field,
+    /** A column itself, where the row has several of its field. */
+    readonly field: Field | Column,
     readonly key: string,
     readonly args: MessageArgument[] = [],
     readonly kind: DomainError['kind'] = 'validation',

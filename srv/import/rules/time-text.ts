@@ -1,9 +1,12 @@
 import type { Cell } from '../../formats/table';
 import { MINUTES_A_DAY } from '../../shared/times';
 import { folded, vocabulary } from '../../shared/words';
-import type { Unit } from './layout';
+import type { Unit } from './title-meaning';
 
 const CLOCK = /^(\d{1,2})(?:[:.h](\d\d)(?:[:.]([0-5]\d)(?:[.,]\d+)?)?|,00?)? ?(?:([ap])\.? ?m\.?|uhr|h)?$/;
+
+/** `0830`, typed without the colon. */
+const COMPACT = /^(\d\d?)(\d\d)(?![\d:.,])/;
 
 /** Seconds are dropped, but a spreadsheet's 07:59:59.9999 is 08:00. */
 const wholeMinutesIn = (minutes: number): number => Math.floor(Math.round(minutes * 60) / 60);
@@ -13,14 +16,28 @@ export function readTime(cell: Cell): number | undefined {
   if (typeof cell === 'object') {
     const { number } = cell;
     if (number > 0 && number < 1) return wholeMinutesIn(number * MINUTES_A_DAY);
+    if (Number.isInteger(number) && number > 24) return readTime(String(number).padStart(4, '0'));
     // 8.3 could be 08:30 or 08:18.
     return Number.isInteger(number) && number >= 0 && number <= 24 ? number * 60 : undefined;
   }
-  const [, hourText, minuteText = '0', , half] = CLOCK.exec(folded(cell.slice(0, 40))) ?? [];
+  const [, hourText, minuteText = '0', , half] = CLOCK.exec(folded(cell.slice(0, 40)).replace(COMPACT, '$1:$2')) ?? [];
   const [hour, minute] = [Number(hourText), Number(minuteText)];
   if (!hourText || minute > 59 || (half && (hour < 1 || hour > 12))) return undefined;
   const result = (half ? (hour % 12) + (half === 'p' ? 12 : 0) : hour) * 60 + minute;
   return result <= MINUTES_A_DAY ? result : undefined;
+}
+
+/** The starts and ends in `08:00 - 12:00, 13:00 - 16:30`; undefined if the cell holds anything else. */
+export function readSpans(text: string): number[] | undefined {
+  if (text.length > 200 || !/\d.*(-|–|—|bis|to).*\d/is.test(text)) return undefined;
+  const minutes: number[] = [];
+  for (const span of text.toLowerCase().split(/[,;/+&|\n]|\bund\b|\band\b|(?<=:\d\d) +(?=\d)/)) {
+    const times = span.replace(/^\s*(von|from)/, '').split(/[-–—]|bis|to/);
+    const [start, end] = times.map((time) => readTime(time));
+    if (times.length !== 2 || start === undefined || end === undefined) return undefined;
+    minutes.push(start, end);
+  }
+  return minutes;
 }
 
 /** A length as it was written: either its minutes, or a bare number whose unit the cell does not give. */
@@ -39,7 +56,7 @@ export function minutesOf(number: number, unit: Unit): number {
 
 export function readLength(cellText: string): Length | undefined {
   const text = folded(cellText.slice(0, 40));
-  const clock = /^(\d{1,4}):([0-5]\d)(?::[0-5]\d(?:[.,]\d+)?)?(?: ?(?:h|std\.?))?$/.exec(text);
+  const clock = /^(\d{1,4}):([0-5]\d)(?::[0-5]\d(?:[.,]\d+)?)?(?: ?(?:h|hrs|std\.?|stunden))?$/.exec(text);
   const spelled = clock ?? /^(\d{1,2}) ?(?:h|std\.?) ?([0-5]?\d) ?(?:m|min\.?)?$/.exec(text);
   if (spelled) return { minutes: Number(spelled[1]) * 60 + Number(spelled[2]) };
 

@@ -1,96 +1,123 @@
-import { FILE_LIMITS, type SizeLimits } from '../../formats/file-limits';
-import { noHeader, textOf, tooManyRows, type Cell, type TableRow } from '../../formats/table';
-import { ValidationError } from '../../shared/errors';
+import type { SizeLimits } from '../../formats/file-limits';
+import { textOf, tooManyRows, type TableRow } from '../../formats/table';
+import { TooLargeError, ValidationError } from '../../shared/errors';
+import type { TimeZone } from '../../shared/time-zone';
 import { remembered } from '../../shared/words';
+import { ColumnChoices, letterOf } from './column-choices';
 import { DateReader } from './date-reader';
-import type { DateOrder } from './date-text';
-import { isHeader, layoutOf, type Layout } from './layout';
+import { PERSON_FIELDS } from './fields';
+import { hasTimes, type Column, type Layout } from './layout';
 import { LengthReader } from './length-reader';
-import { PERSON_FIELDS } from './person-list';
 import { Remarks } from './remarks';
-import { Fault, SourceRow } from './source-row';
+import type { ImportChoices } from './report';
+import { Sheet } from './sheet';
+import type { RowSink } from './sheet-table';
+import type { SourceRow } from './source-row';
+import { Totals } from './totals';
 
-const TOTAL = /^\W*((grand |sub)?totals?|sum|\p{L}*summen?|gesamt\p{L}*|insgesamt|saldo|übertrag)(?!\p{L})|^[Σ∑]/iu;
-
-interface Section {
-  sheet?: string;
-  layout?: Layout;
-  rowsAbove: number;
-}
+/** A company's people, each with a table for every month. */
+const ROWS_A_TABLE = 20;
 
 /** A file's rows below its headers, without titles, empty rows and totals. */
-export class TimesheetFile {
+export class TimesheetFile implements RowSink {
   readonly rows: SourceRow[] = [];
+  readonly sheets: Sheet[] = [];
   readonly remarks = new Remarks();
+  readonly totals = new Totals(this.rows);
   readonly lengths = new LengthReader();
   readonly dates: DateReader;
+  readonly shared = remembered((text) => text);
   namesPeople = false;
-  private readonly sections: Section[] = [];
-  /** Equal texts share their memory. */
-  private readonly shared = remembered((text) => text);
+  private readonly choices: ColumnChoices;
+  private seen = 0;
+  private tables = 0;
+  private year?: number;
 
   constructor(
     private readonly sizes: SizeLimits,
-    dateOrder?: DateOrder,
+    zone: TimeZone,
+    { dateOrder, columns }: ImportChoices = {},
   ) {
-    this.dates = new DateReader(dateOrder);
+    this.dates = new DateReader(zone, dateOrder);
+    this.choices = new ColumnChoices(columns);
   }
 
   add(row: TableRow): void {
     if (row.cells.every((cell) => !textOf(cell))) return;
-    let section = this.sections.at(-1);
-    if (!section || section.sheet !== row.sheet) this.sections.push((section = { sheet: row.sheet, rowsAbove: 0 }));
-    if (section.layout) this.addBelow(section.layout, row);
-    else if (section.rowsAbove++ <= FILE_LIMITS.rowsAboveHeader && isHeader(row.cells)) section.layout = layoutOf(row);
-  }
-
-  /** Call it after the last row. */
-  finish(): this {
-    if (this.sections.length === 0) throw new ValidationError('IMPORT_EMPTY');
-    if (!this.sections.some(({ layout }) => layout)) throw noHeader();
-    for (const { sheet, layout } of this.sections.length > 1 ? this.sections : []) {
-      if (layout) layout.sheet = sheet;
-      else this.remarks.warnOfFile('IMPORT_SHEET_IGNORED', [sheet ?? '']);
+    let sheet = this.sheets.at(-1);
+    if (!sheet || sheet.tab.name !== row.sheet) {
+      sheet?.finish();
+      if (sheet && !sheet.period.month) this.year ??= sheet.period.year;
+      sheet = new Sheet(row.sheet, { sink: this, chosen: this.choices.of(this.sheets.length + 1), year: this.year });
+      this.sheets.push(sheet);
     }
-    this.dates.assertOrderKnown();
-    return this;
+    // Footers and headings take time too.
+    if (++this.seen > this.sizes.rows * 3) throw tooManyRows(this.sizes);
+    sheet.add(row);
   }
 
-  private addBelow(layout: Layout, { cells, line, sheet }: TableRow): void {
-    const row = new SourceRow(layout, line, this.rows.length, this.wanted(layout, cells));
-    if (isTotal(row, cells) || repeatsHeader(row)) return;
+  take(row: SourceRow): void {
     if (this.rows.length >= this.sizes.rows) throw tooManyRows(this.sizes);
     this.rows.push(row);
-    // In text, a separator that is not in quotes shifts every cell after it.
-    if (sheet === undefined && cells.length > layout.width && cells.slice(layout.width).some(textOf)) {
-      this.remarks.fault(row, new Fault('date', 'IMPORT_TOO_MANY_CELLS', [cells.length, layout.width]));
-    }
     this.dates.see(row);
     this.lengths.see(row);
     this.namesPeople ||= row.firstOf(...PERSON_FIELDS) !== undefined;
   }
 
-  private wanted({ columns }: Layout, cells: Cell[]): Cell[] {
-    const kept: Cell[] = [];
-    for (const column of Object.values(columns)) {
-      const cell = column && cells[column.index];
-      if (cell) kept[column.index] = typeof cell === 'string' && cell.length <= 40 ? this.shared(cell) : cell;
+  countTable(): void {
+    const most = Math.floor(this.sizes.rows / ROWS_A_TABLE);
+    if (++this.tables > most) throw new TooLargeError('IMPORT_TOO_MANY_TABLES', [most]);
+  }
+
+  /** Call it after the last row. False if no row can be read, for a reason that is among the remarks. */
+  finish(): boolean {
+    const { sheets, remarks } = this;
+    if (sheets.length === 0) throw new ValidationError('IMPORT_EMPTY');
+    sheets.at(-1)?.finish();
+    if (sheets.length > 1) for (const { tab } of sheets) tab.shown = tab.name;
+    const stray = this.choices.stray(sheets.map(({ first }) => first?.layout.all.length ?? 0));
+    const problem =
+      (stray ? { key: 'IMPORT_NO_SUCH_COLUMN', args: [stray.replace(/ ?[:=].*/, '')] } : undefined) ??
+      (sheets.some(({ used }) => used) ? undefined : { key: 'IMPORT_NO_HEADER', args: [] }) ??
+      sheets.flatMap(({ layouts }) => layouts).find((layout) => layout.problem)?.problem ??
+      this.dates.openOrder();
+    if (problem) remarks.refuse(problem);
+    return !problem;
+  }
+
+  /** Says what was left aside. Call it once the days are read, since their hours can bear a reading out. */
+  reportUnread(): void {
+    const { remarks } = this;
+    this.totals.check(remarks);
+    for (const { used, unread, tab, setting } of this.sheets) {
+      if (used) continue;
+      const args = [tab.name ?? ''];
+      if (!unread || setting.chosen.size > 0) remarks.warnOfFile('IMPORT_SHEET_IGNORED', args);
+      else if (unread === 'times') remarks.refuse({ key: 'IMPORT_SHEET_UNREAD', args });
+      else remarks.warnOfFile('IMPORT_SHEET_UNREAD', args);
     }
-    return kept.slice();
+    const named = { refused: new Set<string>(), doubted: new Set<string>(), figures: new Set<string>() };
+    for (const layout of this.sheets.flatMap(({ layouts }) => layouts)) {
+      for (const column of layout.all) {
+        if (!column.holds) continue;
+        const list = column.aside
+          ? named.figures
+          : column.holds === 'times' && !isBorneOut(layout)
+            ? named.refused
+            : named.doubted;
+        list.add(nameOf(column));
+      }
+    }
+    const listed = (names: Set<string>): string[] => [[...names].slice(0, 20).join(', ')];
+    if (named.refused.size > 0) remarks.refuse({ key: 'IMPORT_COLUMN_UNCLEAR', args: listed(named.refused) });
+    if (named.doubted.size > 0) remarks.warnOfFile('IMPORT_COLUMN_IGNORED', listed(named.doubted));
+    if (named.figures.size > 0) remarks.warnOfFile('IMPORT_FIGURES_IGNORED', listed(named.figures));
   }
 }
 
-function isTotal(row: SourceRow, cells: Cell[]): boolean {
-  const date = row.value(row.has('date') ? 'date' : 'start');
-  const hasSpan = /^\d/.test(row.value('start')) && /^\d/.test(row.value('end'));
-  if (date) return !hasSpan && TOTAL.test(date.slice(0, 60));
-  if (hasSpan) return false;
-  if (cells.some((cell) => TOTAL.test(textOf(cell).slice(0, 60)))) return true;
-  // Sums without a label.
-  return !row.firstOf('start', 'end', 'type', 'project', 'activity', 'note', ...PERSON_FIELDS);
-}
+/** The sheet's own hours agree with what was read from its times. */
+const isBorneOut = (layout: Layout): boolean =>
+  hasTimes(layout) && layout.checks.agreed > 0 && layout.checks.differed === 0;
 
-function repeatsHeader(row: SourceRow): boolean {
-  const field = row.has('date') ? 'date' : 'start';
-  return row.text(field) === row.layout.columns[field]?.title;
-}
+const nameOf = ({ index, title }: Column): string =>
+  title ? `${letterOf(index)} (${title.slice(0, 60)})` : letterOf(index);

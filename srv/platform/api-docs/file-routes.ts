@@ -30,6 +30,8 @@ export const FILE_ROUTES = {
           query('dateOrder', { ...TEXT, enum: ['dmy', 'mdy'] }),
           query('userId', TEXT),
           query('createProjects', FLAG),
+          query('columns', TEXT),
+          query('skipFaultyRows', FLAG),
         ],
         requestBody: { required: true, content: { 'application/octet-stream': FILE } },
         responses: {

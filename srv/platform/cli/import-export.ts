@@ -1,10 +1,10 @@
 import { createWriteStream } from 'node:fs';
-import { readFile, rename, rm } from 'node:fs/promises';
+import { readFile, rename, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { container } from '../../container/application';
-import type { ImportProgress } from '../../import/commands/import-entries';
-import { refusalBody, remarkBody } from '../../import/remark-text';
-import { ImportRefused } from '../../import/rules/remarks';
+import { FileRefused, type ImportProgress } from '../../import/commands/import-entries';
+import { reportBody } from '../../import/report-text';
+import type { ImportChoices, ImportReport } from '../../import/rules/report';
 import { RUN_FILES } from '../../payroll/commands/export-payroll-run';
 import type { ExportFile } from '../../shared/export-file';
 import { asOperator } from './operator';
@@ -18,6 +18,8 @@ export async function importFile(file: string, options: Options): Promise<void> 
     createProjects: options['create-projects'],
     userId: options.user,
     dateOrder,
+    columns: options.columns,
+    skipFaultyRows: options['skip-faulty-rows'],
   };
   const content = await readFile(file);
   const show = progress();
@@ -26,16 +28,33 @@ export async function importFile(file: string, options: Options): Promise<void> 
   await asOperator(options, async () => {
     try {
       const result = await container.getCommand('importEntries').execute(content, given, onProgress);
-      for (const warning of result.warnings) console.error(remarkBody(warning).message);
-      const counts = `${result.created} created, ${result.unchanged} unchanged, ${result.skipped} skipped`;
+      await tell(reportBody(result.reading), options);
+      const rejected = result.rejected > 0 ? `, ${result.rejected} rows left out as faulty` : '';
+      const counts = `${result.created} created, ${result.unchanged} unchanged, ${result.skipped} skipped${rejected}`;
       console.log(result.dryRun ? `Dry run, nothing written: ${counts}.` : `${counts}.`);
     } catch (error) {
-      if (!(error instanceof ImportRefused)) throw error;
-      const { details, faultyRows } = refusalBody(error);
-      for (const { message } of details) console.error(message);
-      throw new Error(`Nothing was imported. Faulty rows: ${faultyRows}.`);
+      if (!(error instanceof FileRefused)) throw error;
+      await tell(reportBody(error.reading), options);
+      throw new Error(`Nothing was imported.${error.faultyRows > 0 ? ` Faulty rows: ${error.faultyRows}.` : ''}`);
     }
   });
+}
+
+const FLAGS: Record<keyof ImportChoices, string> = {
+  columns: '--columns',
+  userId: '--user',
+  skipFaultyRows: '--skip-faulty-rows',
+  dateOrder: '--date-order',
+  createProjects: '--create-projects',
+};
+
+async function tell({ messages, sheets, rejectedCsv }: ImportReport, options: Options): Promise<void> {
+  for (const { message, option } of messages) console.error(option ? `${message} (${FLAGS[option]})` : message);
+  for (const { name, columns } of sheets) {
+    const read = columns.map(({ key, title, readAs }) => `${key}:${readAs}${title && ` (${title})`}`);
+    console.error(`columns${name ? ` of ${name}` : ''}: ${read.join(', ')}`);
+  }
+  if (rejectedCsv && options['faulty-rows']) await writeFile(options['faulty-rows'], rejectedCsv, { mode: 0o600 });
 }
 
 export async function exportFile(kind: string, file: string, options: Options): Promise<void> {

@@ -15,6 +15,7 @@ const HELP = `Usage: tagwerk <command> [options]
   token EMAIL [--name NAME]    Print a bearer token that acts as that person.
   import FILE                  Import a CSV, TSV or XLSX timesheet, all or nothing.
       [--user LOGIN] [--date-order dmy|mdy] [--create-projects] [--dry-run]
+      [--columns B:start,C:end,F:ignore] [--skip-faulty-rows] [--faulty-rows FILE]
   export entries FILE          Write .csv or .xlsx.  [--from DATE] [--to DATE] [--user LOGIN]
   export payroll FILE          Write .csv or .xlsx.  --year N --month N
   export run FILE              Write a file of the month's last payroll run.  --year N --month N [--run N]
