@@ -104,16 +104,16 @@ test('settings are typed in hours, refused at their field in hours, and saved wi
     await hasFocus(input(page, label));
     await button(page, 'Discard').click();
   };
-  await refused('Usual break', '30', 'Enter between 0:00 and 4:00 hours.');
-  await refused('Undertime: critical above', '2000', 'Enter between 0:00 and 1666:40 hours.');
-  await refused('Shortest rest', 'long', 'Enter hours, such as 0:30 or 7.5.');
+  await refused('Usual break (hours)', '30', 'Enter between 0:00 and 4:00 hours.');
+  await refused('Undertime: critical above (hours)', '2000', 'Enter between 0:00 and 1666:40 hours.');
+  await refused('Shortest rest (hours)', 'long', 'Enter hours, such as 0:30 or 7.5.');
   await refused('Carried vacation lapses after', '30/02', 'Enter a day and month that every year has, such as 31/03.');
-  await input(page, 'Break needed after').fill('0:20');
+  await input(page, 'Break needed after (hours)').fill('0:20');
   await button(page, 'Save').click();
   await reads(refusals(page), 'The usual break cannot be longer than the 0:20 hours after which a break is needed.');
   await button(page, 'Discard').click();
 
-  await input(page, 'Usual break').fill('0,75');
+  await input(page, 'Usual break (hours)').fill('0,75');
   await input(page, 'Usual start').fill('730');
   await input(page, 'Carried vacation lapses after').fill('31.3.');
   await company.settings({ companyName: 'Meanwhile Ltd' });
@@ -136,4 +136,9 @@ test('no section has a flaw on a phone in German', async () => {
     await page.locator('.skeleton').waitFor({ state: 'detached' });
     expect([section, await flawsOf(page)]).toEqual([section, []]);
   }
+  await input(page, 'Übliche Pause (Std.)').fill('30');
+  await button(page, 'Speichern').click();
+  await reads(refusals(page), 'Bitte zwischen 0:00 und 4:00 Stunden eingeben.');
+  const topOf = async (selector: string) => (await page.locator(selector).boundingBox())!.y;
+  await eventually(async () => (await topOf('.field-error')) < (await topOf('.company-save')), true);
 });

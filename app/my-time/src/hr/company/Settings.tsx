@@ -43,7 +43,7 @@ function groupsOf(settings: Row, regions: Choice[]): { group: GroupName; fields:
     group: group as GroupName,
     fields: (Object.entries(kinds) as [SettingName, SettingKind][]).map(([name, kind]) => {
       const [label, hint] = settingTexts[name];
-      return { name, label, hint, input: byKind[kind] };
+      return { name, label: kind === 'hours' ? texts.inHours(label) : label, hint, input: byKind[kind] };
     }),
   }));
 }
@@ -72,8 +72,8 @@ function SettingsForm({ settings, regions }: { settings: Row; regions: Choice[] 
   const form = useRef<HTMLDivElement>(null);
   useEffect(() => {
     const refused = form.current?.querySelector('[data-refused]');
-    refused?.scrollIntoView({ block: 'center' });
     refused?.querySelector<HTMLElement>('[ui5-input], [ui5-date-picker], [ui5-checkbox], select')?.focus();
+    refused?.scrollIntoView({ block: 'center' });
   }, [saving.error]);
   const discard = (): void => {
     unsaved.set({});

@@ -12,6 +12,7 @@ export const SETTING_GROUPS = {
   },
   leave: {
     leaveNeedsApproval: 'flag',
+    defaultVacationDays: 'integer',
     vacationCarryOverUntil: 'dayAndMonth',
     vacationNoticeDays: 'integer',
     sickPayWaitDays: 'integer',
@@ -31,6 +32,7 @@ export const SETTING_GROUPS = {
   },
   privacy: {
     retentionYears: 'integer',
+    adminsNeedSecondFactor: 'flag',
   },
   law: {
     breakAfterMinutes: 'hours',

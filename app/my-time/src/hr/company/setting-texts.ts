@@ -15,6 +15,7 @@ export const settingTexts = pageTexts<Record<GroupName | SettingName, [label: st
 
     leave: ['Vacation and sickness'],
     leaveNeedsApproval: ['Leave only by request', 'Otherwise people can also enter it themselves.'],
+    defaultVacationDays: ['Usual vacation days a year', 'In a five-day week, for a staff list that gives none.'],
     vacationCarryOverUntil: [
       'Carried vacation lapses after',
       'Such as 31/03, and only for those who were warned. Empty: no warnings.',
@@ -35,7 +36,8 @@ export const settingTexts = pageTexts<Record<GroupName | SettingName, [label: st
     monthReminderDay: ['Remind of an open month from day', 'Of the next month; 0 is never.'],
     clockReminderMinutes: ['Remind of a running clock after', '0:00 is never.'],
 
-    privacy: ['Data protection'],
+    privacy: ['Data protection and signing in'],
+    adminsNeedSecondFactor: ['Admins need a second factor', 'Only where people sign in with a Tagwerk password.'],
     retentionYears: ['Years to keep a leaver’s data', 'Full calendar years after the year of leaving.'],
 
     law: [
@@ -79,6 +81,10 @@ export const settingTexts = pageTexts<Record<GroupName | SettingName, [label: st
 
     leave: ['Urlaub und Krankheit'],
     leaveNeedsApproval: ['Urlaub nur auf Antrag', 'Sonst dürfen Beschäftigte ihn auch selbst eintragen.'],
+    defaultVacationDays: [
+      'Übliche Urlaubstage im Jahr',
+      'Bei fünf Tagen pro Woche, wenn die Personalliste keine nennt.',
+    ],
     vacationCarryOverUntil: [
       'Resturlaub verfällt nach dem',
       'Etwa 31.03., und nur nach einem Hinweis. Leer: keine Hinweise.',
@@ -99,7 +105,11 @@ export const settingTexts = pageTexts<Record<GroupName | SettingName, [label: st
     monthReminderDay: ['An offenen Monat erinnern ab Tag', 'Des Folgemonats; 0 heißt nie.'],
     clockReminderMinutes: ['An laufende Uhr erinnern nach', '0:00 heißt nie.'],
 
-    privacy: ['Datenschutz'],
+    privacy: ['Datenschutz und Anmeldung'],
+    adminsNeedSecondFactor: [
+      'Admins brauchen einen zweiten Faktor',
+      'Nur bei der Anmeldung mit einem Tagwerk-Passwort.',
+    ],
     retentionYears: ['Aufbewahrung nach Austritt in Jahren', 'Volle Kalenderjahre nach dem Jahr des Austritts.'],
 
     law: [
