@@ -104,6 +104,7 @@ async function useEverything() {
   await root.call('/api/import', `Email,Date,From,To\n${employee.id},2026-06-02,08:00,09:00`);
   await useAbsences();
   await useEmployment();
+  await useAccounts();
   await usePrivacy();
   await usePersonnel();
   await useInstallation();
@@ -166,6 +167,34 @@ async function useEmployment() {
   );
   await container.getRepository('personRepository').contractOfWeek(again.ID);
   await admin.call('changeLogin', { userId: monthly.id, newId: 'renamed@test.de' });
+}
+
+/** Directly, because this server has mocked logins. */
+async function useAccounts() {
+  const accounts = container.getRepository('accountRepository');
+  const [links, tokens] = [container.getRepository('linkRepository'), container.getRepository('tokenRepository')];
+  const [user_ID, now, time] = ['first@test.de', new Date(), new Date().toISOString()];
+  await accounts.addHolder(user_ID, 'First');
+  await accounts.save({
+    user_ID,
+    passwordHash: 'a',
+    passwordSetAt: time,
+    totpSecret: null,
+    secondFactorSince: null,
+    totpStep: null,
+  });
+  await accounts.change(user_ID, { totpStep: 1 });
+  await accounts.replaceRecoveryCodes(user_ID, ['a']);
+  await accounts.spendRecoveryCode(user_ID, 'a');
+  for (const method of ['resolve', 'findHolder', 'find', 'findAll', 'lockAdmins', 'countRecoveryCodes'] as const)
+    await accounts[method](user_ID);
+  await links.add([{ ID: 'a', user_ID, purpose: 'reset', hash: null, expiresAt: time }], now);
+  await links.renew('a', { hash: 'a', expiresAt: time });
+  await Promise.all([links.find('a'), links.findValid('a', now), links.findOpenInvitations(now)]);
+  await tokens.add({ ID: 'a', user_ID, name: 'A', createdAt: time, lastUsedAt: null }, 'a');
+  await Promise.all([tokens.findByHash('a'), tokens.owners(), tokens.markUsed('a', now)]);
+  await container.getRepository('sessionRepository').removeAllOf(user_ID);
+  await company.admin.delete(person(user_ID));
 }
 
 async function usePrivacy() {

@@ -3,6 +3,7 @@ import { useEffect, useRef, type ReactNode } from 'react';
 import { admin } from '../../api/admin';
 import { useChange } from '../../api/change';
 import type { Choice } from '../../api/lists';
+import { hasAccounts } from '../../api/session-state';
 import { createStore, useStore } from '../../lib/store';
 import { ErrorStrip } from '../../parts/ErrorStrip';
 import { Loaded } from '../../parts/Loaded';
@@ -39,7 +40,8 @@ function groupsOf(settings: Row, regions: Choice[]): { group: GroupName; fields:
     timeZone: inputs.choice(zones.map((code) => ({ code, name: code }))),
     language: inputs.choice(LANGUAGES),
   };
-  return Object.entries(SETTING_GROUPS).map(([group, kinds]) => ({
+  const groups = Object.entries(SETTING_GROUPS).filter(([group]) => group !== 'login' || hasAccounts());
+  return groups.map(([group, kinds]) => ({
     group: group as GroupName,
     fields: (Object.entries(kinds) as [SettingName, SettingKind][]).map(([name, kind]) => {
       const [label, hint] = settingTexts[name];

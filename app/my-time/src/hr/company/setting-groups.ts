@@ -34,6 +34,9 @@ export const SETTING_GROUPS = {
     retentionYears: 'integer',
     adminsNeedSecondFactor: 'flag',
   },
+  login: {
+    adminsNeedSecondFactor: 'flag',
+  },
   law: {
     breakAfterMinutes: 'hours',
     breakMinutes: 'hours',

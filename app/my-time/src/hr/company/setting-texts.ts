@@ -40,6 +40,9 @@ export const settingTexts = pageTexts<Record<GroupName | SettingName, [label: st
     adminsNeedSecondFactor: ['Admins need a second factor', 'Only where people sign in with a Tagwerk password.'],
     retentionYears: ['Years to keep a leaver’s data', 'Full calendar years after the year of leaving.'],
 
+    login: ['Signing in'],
+    adminsNeedSecondFactor: ['Admins need a second factor', 'Whoever has none must set one up at once, you too.'],
+
     law: [
       'Working-time law',
       'A day beyond these limits is recorded, and gets a finding. Change them only where a collective agreement or another country’s law says so.',
@@ -111,6 +114,12 @@ export const settingTexts = pageTexts<Record<GroupName | SettingName, [label: st
       'Nur bei der Anmeldung mit einem Tagwerk-Passwort.',
     ],
     retentionYears: ['Aufbewahrung nach Austritt in Jahren', 'Volle Kalenderjahre nach dem Jahr des Austritts.'],
+
+    login: ['Anmeldung'],
+    adminsNeedSecondFactor: [
+      'Admins brauchen einen zweiten Faktor',
+      'Wer keinen hat, muss ihn sofort einrichten, auch Sie.',
+    ],
 
     law: [
       'Arbeitszeitrecht',
