@@ -6,7 +6,6 @@ import type { WageTypeRepository } from '../../company/wage-type-repository';
 import type { PersonContextService } from '../../people/person-context-service';
 import type { PersonRepository } from '../../people/person-repository';
 import { isClosed, NO_MONTHS, onlyMonth, type Person } from '../../people/rules/person';
-import type { PersonContext } from '../../people/rules/person-context';
 import { batchesOf } from '../../shared/batches';
 import { indexBy, pick } from '../../shared/collections';
 import { type IsoMonth } from '../../shared/dates';

@@ -152,7 +152,7 @@ export const texts = pageTexts({
     },
     wageTypes: {
       question:
-        'LODAS and Lexware have no common wage types, and Tagwerk’s defaults are those of DATEV Lohn und Gehalt. Check them with whoever runs your payroll before the first import. A run keeps the wage types that it was made with, so after a change choose “Hand over afresh”.',
+        'LODAS and Lexware have no common wage types, so Tagwerk’s defaults are unlikely to fit. Check them with whoever runs your payroll before the first import. A run keeps the wage types that it was made with, so after a change choose “Hand over afresh”.',
       open: 'Open the wage types',
       confirm: 'Wage types are checked',
     },
@@ -304,7 +304,7 @@ export const texts = pageTexts({
     },
     wageTypes: {
       question:
-        'LODAS und Lexware haben keine einheitlichen Lohnarten, und die Vorgaben von Tagwerk sind die von DATEV Lohn und Gehalt. Stimmen Sie sie vor dem ersten Import mit Ihrer Lohnabrechnung ab. Ein Lauf behält die Lohnarten, mit denen er erstellt wurde. Wählen Sie nach einer Änderung „Alles neu übergeben“.',
+        'LODAS und Lexware haben keine einheitlichen Lohnarten, die Vorgaben von Tagwerk passen dort also kaum. Stimmen Sie sie vor dem ersten Import mit Ihrer Lohnabrechnung ab. Ein Lauf behält die Lohnarten, mit denen er erstellt wurde. Wählen Sie nach einer Änderung „Alles neu übergeben“.',
       open: 'Lohnarten öffnen',
       confirm: 'Lohnarten sind geprüft',
     },
