@@ -20,7 +20,7 @@ const STATUSES = {
 /**
  * @typedef {{
  *   type?: string, doc?: string, default?: { val: unknown }, enum?: object, key?: boolean, target?: string,
- *   '@title'?: string, '@readonly'?: boolean, '@assert.range'?: true | number[]
+ *   '@title'?: string, '@readonly'?: boolean, '@assert.range'?: true | number[], elements?: Record<string, Element>
  * }} Element
  */
 
@@ -69,16 +69,14 @@ function errorCodes() {
 
 async function companySettings() {
   const model = await cds.load(path.join(ROOT, 'db'), /** @type {{}} */ ({ docs: true }));
-  const { elements } = /** @type {{ elements: Record<string, Element> }} */ (
-    model.definitions?.['tagwerk.Customizing']
-  );
+  const definitions = /** @type {Record<string, Element>} */ (model.definitions);
+  const elements = definitions['tagwerk.Customizing']?.elements ?? {};
   const labels = bundle('i18n');
   return Object.entries(elements)
     .filter(([, element]) => !element.key && !element['@readonly'])
     .map(([name, element]) => {
       const [range, label] = [element['@assert.range'], labels.get(element['@title']?.slice(6, -1) ?? '') ?? name];
-      const choices =
-        element.enum ?? /** @type {Element | undefined} */ (model.definitions?.[element.type ?? ''])?.enum;
+      const choices = element.enum ?? definitions[element.type ?? '']?.enum;
       return [
         `\`${name}${element.target ? '_code' : ''}\``,
         String(element.default?.val ?? ''),

@@ -1,16 +1,19 @@
 import cds from '@sap/cds';
+import Database from 'better-sqlite3';
 import { randomUUID } from 'node:crypto';
+import { sqliteFile } from '../../srv/cap/sqlite-file';
 import { draft, entry, outcome, span, type Client } from '../support/client';
 import { person, week } from '../support/company';
 import { codesOf, take } from '../support/leave';
 import { close, shownOf, totalMinutes } from '../support/months';
+import { ON_POSTGRES } from '../support/postgres';
 import { useServer } from '../support/server';
 import { unzipped } from '../support/zip';
 import { everyRow, placesOf } from './support';
 
 // Tables and fields of which Tagwerk knows nothing.
 cds.env.roots.push('test/fixtures/personal-tables.cds');
-const { company, setTime } = useServer();
+const { company, setTime } = useServer({ onFile: true });
 const { admin, root } = company;
 const DUE = '2033-01-01T00:00:00+01:00';
 const FILE = '/api/export/personal-data.zip';
@@ -190,6 +193,25 @@ describe('the erasure', () => {
       tagwerk_history: rows.tagwerk_history!.filter((row) => !Object.values(row).includes(' (erased)')),
     });
     expect(without(after)).toEqual(without(before));
+  });
+
+  (ON_POSTGRES ? test.skip : test)('leaves nothing in the free pages of an SQLite file', async () => {
+    const me = await company.hire({ name: 'Restlos', employedUntil: '2026-06-30' });
+    const content = Buffer.from('Restlos '.repeat(5000)).toString('base64');
+    await me.day('2026-06-01', {
+      ...span('08:00', '12:00'),
+      note: 'Restlos',
+      attachments: [{ filename: 'a', content }],
+    });
+    const isInFile = () => {
+      const database = new Database(sqliteFile());
+      database.pragma('wal_checkpoint(TRUNCATE)');
+      const found = database.serialize().includes('Restlos');
+      database.close();
+      return found;
+    };
+    setTime(DUE);
+    expect([isInFile(), await outcome(erase(me.id)), isInFile()]).toEqual([true, '204', false]);
   });
 
   test('takes an admin out of the company’s rows, with the drafts that they began', async () => {

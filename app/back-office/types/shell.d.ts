@@ -47,7 +47,7 @@ export interface Hours {
   inText(text: string): string;
 }
 
-interface Typed {
+export interface Typed {
   $Type?: string;
 }
 

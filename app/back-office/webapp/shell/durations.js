@@ -5,7 +5,7 @@
 import { text } from './texts.js';
 import { modules } from './ui5.js';
 
-/** @import { ExportColumn, Hours, Schema } from '../../types/shell.js' */
+/** @import { ExportColumn, Hours, Schema, Typed } from '../../types/shell.js' */
 
 const LABEL = '@com.sap.vocabularies.Common.v1.Label';
 
@@ -55,7 +55,8 @@ async function changeModels(hours) {
 function retype(schema, hours) {
   for (const definition of Object.values(schema).flat()) {
     const parameters = (definition.$Parameter ?? []).map((each) => /** @type {const} */ ([each.$Name, each]));
-    for (const [name, field] of [...Object.entries(definition), ...parameters]) {
+    const properties = Object.entries(/** @type {Record<string, Typed>} */ (definition));
+    for (const [name, field] of [...properties, ...parameters]) {
       if (hours.isDuration(name) && field.$Type === 'Edm.Int32') field.$Type = 'Edm.SByte';
     }
     for (const [target, annotations] of Object.entries(definition.$Annotations ?? {})) {

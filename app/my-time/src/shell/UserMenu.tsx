@@ -66,12 +66,12 @@ export function UserMenu({ opener, name, links, hasProfile, onClose }: Props): R
             />
           </Field>
         </div>
+        {hasProfile && <DataDownload label={t.shell.myData} />}
         {others.length > 0 && (
           <Field label={t.shell.switchPerson}>
             <LoginList logins={others} />
           </Field>
         )}
-        {hasProfile && <DataDownload label={t.shell.myData} />}
         <ErrorStrip error={leave.error} />
         <Button onClick={() => leave.mutate()}>{t.shell.signOut}</Button>
       </div>
