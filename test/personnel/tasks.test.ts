@@ -233,6 +233,14 @@ test('parental leave is granted at once, and cuts the vacation for its full mont
   expect([status, (await employee.vacation(2027)).entitledDays]).toEqual(['approved', 30]);
 });
 
+test('parental leave that is extended within a month still cuts that month', async () => {
+  const employee = await company.hire(FROM_TODAY);
+  const leave = (fromDate: string, toDate: string) =>
+    task('recordAbsence', employee, { entryType_code: 'E', fromDate, toDate, reducesVacation: true });
+  await leave('2026-09-01', '2026-10-14');
+  expect((await leave('2026-10-15', '2026-10-31'))['entitledDays 2026']).toEqual([27.5, 25]);
+});
+
 test('more vacation than is left is granted with a warning', async () => {
   const employee = await company.hire(FROM_TODAY);
   const leave = { userId: employee.id, entryType_code: 'V', fromDate: '2026-07-06', toDate: '2026-08-21' };
@@ -260,7 +268,9 @@ test('somebody leaves, is paid out and comes back', async () => {
     comingMinutes: [0, -750],
     'payableDays 2026': [10, 0],
   });
-  await admin.patch(person(employee.id), { active: false });
+  await admin.patch(person(employee.id), { active: false, isAdmin: true });
+  const { warnings } = await admin.post('rehirePerson', { userId: employee.id, validFrom: '2026-10-01', dryRun: true });
+  expect(warnings.map(({ code }) => code)).toEqual(['RETURNS_AS_ADMIN']);
   expect(await refusal('rehirePerson', employee, { validFrom: '2026-06-30' })).toBe('409 REHIRE_TOO_EARLY');
   expect(await task('rehirePerson', employee, { validFrom: '2026-10-01' })).toMatchObject({
     'remainingDays 2026': [0, 8],

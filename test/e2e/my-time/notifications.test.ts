@@ -128,7 +128,7 @@ describe('without a mail server', () => {
     await page.goto('/#/today');
     await page.locator('#user').click();
     await picker(page, 'Language').selectOption('Deutsch');
-    await sees(page, 'Ihr Zugang hat kein Arbeitszeitkonto');
+    await reads(page.locator('h1'), 'Personen');
   });
 });
 

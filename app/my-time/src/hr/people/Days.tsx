@@ -63,7 +63,7 @@ export function Days({ person: { ID: userId } }: { person: Person }): ReactNode 
       </div>
       <Loaded query={query}>
         {(days) => (
-          <div className="card stack">
+          <div className="card stack person-days">
             <p className="muted">{texts.pickDay}</p>
             <MonthGrid
               detailed

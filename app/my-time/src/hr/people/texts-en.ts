@@ -132,8 +132,8 @@ export const en = {
   deleteContract: 'Delete contract',
   deleteContractQuestion: (date: string) =>
     `Delete the contract from ${date}? The one before it then goes on, unless it has an end of its own.`,
-  personalData: 'Personal data',
-  saveData: 'Save personal data',
+  personalData: 'Details',
+  saveData: 'Save details',
   otherEmail: 'Address for mail',
   otherEmailHelp: 'If it is not the login',
   deputy: 'Deputy',
