@@ -1,5 +1,8 @@
 import cds from '@sap/cds';
 import { container } from '../../srv/container/application';
+import { ADMIN_SIZES } from '../../srv/formats/file-limits';
+import { rawText } from '../../srv/formats/table';
+import { readTable } from '../../srv/formats/tables';
 import { timesheetContent } from '../../srv/payroll/timesheet/timesheet-content';
 import { outcome, span, type Client } from '../support/client';
 import { download, records } from '../support/import-export';
@@ -134,6 +137,22 @@ describe('payroll', () => {
       (await statementsOf(() => download(company.root, `payroll.csv?year=2025&month=4${query}`))).length;
     expect([await count(''), await count(`&userId=${id}`)]).toEqual([5, 5]);
   });
+});
+
+test.each([
+  ['entries.xlsx?', 'Minutes', 'Hours'],
+  ['payroll.xlsx?year=2025&month=4', 'Worked minutes', 'Worked hours'],
+])('%s ends with totals that follow the minutes', async (route, ...titles) => {
+  const me = await company.hire();
+  for (const day of ['01', '02', '03']) await me.day(`2025-04-${day}`, span('08:00', '08:20'));
+  const rows: string[][] = [];
+  await readTable(await download(me, route), {
+    isHeader: () => true,
+    take: ({ cells }) => void rows.push(Array.from(cells, rawText)),
+    sizes: ADMIN_SIZES,
+  });
+  const [head = [], last = []] = [rows[0], rows.at(-1)];
+  expect([last[0], ...titles.map((title) => last[head.indexOf(title)])]).toEqual(['Total of all rows', '60', '1']);
 });
 
 describe('the timesheet', () => {
