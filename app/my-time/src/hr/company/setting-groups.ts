@@ -32,7 +32,6 @@ export const SETTING_GROUPS = {
   },
   privacy: {
     retentionYears: 'integer',
-    adminsNeedSecondFactor: 'flag',
   },
   login: {
     adminsNeedSecondFactor: 'flag',

@@ -36,8 +36,7 @@ export const settingTexts = pageTexts<Record<GroupName | SettingName, [label: st
     monthReminderDay: ['Remind of an open month from day', 'Of the next month; 0 is never.'],
     clockReminderMinutes: ['Remind of a running clock after', '0:00 is never.'],
 
-    privacy: ['Data protection and signing in'],
-    adminsNeedSecondFactor: ['Admins need a second factor', 'Only where people sign in with a Tagwerk password.'],
+    privacy: ['Data protection'],
     retentionYears: ['Years to keep a leaver’s data', 'Full calendar years after the year of leaving.'],
 
     login: ['Signing in'],
@@ -108,11 +107,7 @@ export const settingTexts = pageTexts<Record<GroupName | SettingName, [label: st
     monthReminderDay: ['An offenen Monat erinnern ab Tag', 'Des Folgemonats; 0 heißt nie.'],
     clockReminderMinutes: ['An laufende Uhr erinnern nach', '0:00 heißt nie.'],
 
-    privacy: ['Datenschutz und Anmeldung'],
-    adminsNeedSecondFactor: [
-      'Admins brauchen einen zweiten Faktor',
-      'Nur bei der Anmeldung mit einem Tagwerk-Passwort.',
-    ],
+    privacy: ['Datenschutz'],
     retentionYears: ['Aufbewahrung nach Austritt in Jahren', 'Volle Kalenderjahre nach dem Jahr des Austritts.'],
 
     login: ['Anmeldung'],
