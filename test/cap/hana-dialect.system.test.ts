@@ -7,7 +7,7 @@ import { draft, entry, span, type Client } from '../support/client';
 import { person, week } from '../support/company';
 import { absence, take } from '../support/leave';
 import { Mailbox } from '../support/mailbox';
-import { submit } from '../support/months';
+import { close, submit } from '../support/months';
 import { until } from '../support/process';
 import { useServer } from '../support/server';
 
@@ -104,6 +104,7 @@ async function useEverything() {
   await root.call('/api/import', `Email,Date,From,To\n${employee.id},2026-06-02,08:00,09:00`);
   await useAbsences();
   await useEmployment();
+  await usePayroll();
   await useAccounts();
   await usePrivacy();
   await usePersonnel();
@@ -167,6 +168,19 @@ async function useEmployment() {
   );
   await container.getRepository('personRepository').contractOfWeek(again.ID);
   await admin.call('changeLogin', { userId: monthly.id, newId: 'renamed@test.de' });
+}
+
+async function usePayroll() {
+  const { admin, root } = company;
+  await close(await company.hire({ personnelNumber: '1' }), root, '2026-02');
+  const february = { year: 2026, month: 2, partial: true };
+  const { ID } = await admin.call('createPayrollRun', february);
+  await admin.post('createPayrollRun', february);
+  await company.settings({ datevConsultant: 1000, datevClient: 1 });
+  await root.read(`/api/payroll-runs/${ID}/all.zip`);
+  await admin.create('EntryTypes', { code: 'PAY', name: 'Pay', basedOn_code: 'L' });
+  await admin.patch("EntryTypes('PAY')", { name: 'Paid' });
+  await admin.delete("EntryTypes('PAY')");
 }
 
 /** Directly, because this server has mocked logins. */
