@@ -31,7 +31,7 @@ export function DropZone({ name, title = t.files.drop, help = t.files.formats, o
       <Empty icon={uploadIcon} title={name ?? title} text={name ? undefined : help}>
         <Button onClick={() => input.current?.click()}>{t.files.choose}</Button>
       </Empty>
-      <input ref={input} hidden type="file" accept=".csv,.tsv,.txt,.xlsx" onChange={choose} />
+      <input ref={input} hidden type="file" accept=".csv,.tsv,.txt,.xlsx,.ods,.xls" onChange={choose} />
     </div>
   );
 }

@@ -1,55 +1,30 @@
-import { useMutation } from '@tanstack/react-query';
 import { Button } from '@ui5/webcomponents-react/Button';
-import { useState, type ReactNode } from 'react';
-import { queryClient } from '../api/cache';
+import type { ReactNode } from 'react';
 import type { Choice } from '../api/lists';
 import { Card } from '../parts/Page';
 import { t } from '../texts';
 import { DropZone } from './DropZone';
-import { ImportOptions, type Options } from './ImportOptions';
+import { FaultyRows } from './FaultyRows';
+import { ImportOptions } from './ImportOptions';
+import { Messages } from './Messages';
+import { PreviewTable } from './PreviewTable';
 import { Refusal } from './Refusal';
-import { Report, type ImportReport } from './Report';
-import { address, upload } from './transfer';
-
-interface Run {
-  file: File;
-  options: Options;
-  dryRun: boolean;
-}
-
-const AS_IN_FILE: Options = { userId: '', dateOrder: '', createProjects: false };
+import { Counts, Outcome } from './Report';
+import { Sheets } from './Sheets';
+import { useImport } from './use-import';
 
 export function Import({ people }: { people: Choice[] }): ReactNode {
-  const [options, setOptions] = useState(AS_IN_FILE);
-  const [sent, setSent] = useState(0);
-  const run = useMutation({
-    async mutationFn({ file, options, dryRun }: Run) {
-      setSent(0);
-      // A file that has been saved anew since it was chosen can no longer be read.
-      const bytes = await file.arrayBuffer().catch(() => Promise.reject(new Error(t.files.unreadable)));
-      const response = await upload(address('import', { ...options, dryRun }), new Blob([bytes]), setSent);
-      return (await response.json()) as ImportReport;
-    },
-    onSuccess({ dryRun }) {
-      if (dryRun) return;
-      // The next file may be somebody else's, or write its dates the other way round.
-      setOptions(AS_IN_FILE);
-      // The lists too, because projects may have been created.
-      void queryClient.invalidateQueries({ predicate: ({ queryKey }) => queryKey[0] !== 'session' });
-    },
-  });
-  const { data: report, variables: last, isPending } = run;
-  const changeOptions = (changed: Options): void => {
-    setOptions(changed);
-    if (last) run.mutate({ file: last.file, options: changed, dryRun: true });
-  };
+  const { run, choices, report, sent, open, choose } = useImport();
+  const { data: answer, variables: last, isPending } = run;
+  const isSaving = isPending && !last?.dryRun;
   const isOpen = last && (last.dryRun || !run.isSuccess);
-  const phase = sent < 1 ? t.files.uploading : last?.dryRun ? t.files.checking : t.files.saving;
+  const phase = sent < 1 ? t.files.uploading : isSaving ? t.files.saving : t.files.checking;
   return (
     <Card title={t.files.import}>
-      <div className="stack" inert={isPending}>
-        <DropZone name={last?.file.name} onFile={(file) => run.mutate({ file, options, dryRun: true })} />
-        {isOpen && <ImportOptions options={options} people={people} error={run.error} onChange={changeOptions} />}
+      <div className="stack" inert={isSaving}>
+        <DropZone name={last?.file.name} onFile={open} />
+        {isOpen && <ImportOptions choices={choices} people={people} report={report} onChange={choose} />}
+        {isOpen && report && <Sheets report={report} chosen={choices.columns} onChange={choose} />}
       </div>
       {isPending && (
         <label>
@@ -57,15 +32,28 @@ export function Import({ people }: { people: Choice[] }): ReactNode {
         </label>
       )}
       {run.error && <Refusal error={run.error} />}
+      {answer && <Outcome answer={answer} />}
       {report && last && (
-        <Report report={report} people={people}>
-          {last.dryRun && report.created > 0 && (
+        <div className="stack" inert={isSaving}>
+          <Messages messages={report.messages} />
+          <FaultyRows
+            report={report}
+            fileName={last.file.name}
+            skips={choices.skipFaultyRows}
+            onChange={isOpen ? choose : undefined}
+          />
+        </div>
+      )}
+      {answer && last && (
+        <Counts answer={answer}>
+          {last.dryRun && answer.created > 0 && (
             <Button design="Emphasized" onClick={() => run.mutate({ ...last, dryRun: false })}>
-              {t.files.run(report.created)}
+              {t.files.run(answer.created)}
             </Button>
           )}
-        </Report>
+        </Counts>
       )}
+      {answer?.dryRun && answer.days.length > 0 && <PreviewTable days={answer.days} people={people} />}
     </Card>
   );
 }

@@ -1,59 +1,52 @@
 import { CheckBox } from '@ui5/webcomponents-react/CheckBox';
 import type { ReactNode } from 'react';
-import { faultsOf } from '../api/http';
 import type { Choice } from '../api/lists';
 import { useMe } from '../api/me';
 import { Field } from '../parts/Field';
 import { Picker } from '../parts/Picker';
 import { t } from '../texts';
-
-export interface Options {
-  userId: string;
-  dateOrder: string;
-  createProjects: boolean;
-}
+import type { ImportReport } from './answer';
+import type { Choices } from './choices';
 
 interface Props {
-  options: Options;
+  choices: Choices;
   people: Choice[];
-  error: Error | null;
-  onChange: (options: Options) => void;
+  report?: ImportReport;
+  onChange: (changes: Partial<Choices>) => void;
 }
 
-export function ImportOptions({ options, people, error, onChange }: Props): ReactNode {
+export function ImportOptions({ choices, people, report, onChange }: Props): ReactNode {
   const { ID, isAdmin } = useMe();
   const { auto, ...orders } = t.files.orders;
-  // The service's messages name its parameters; these hints point at the controls that set them.
-  const codes = new Set(faultsOf(error).map(({ code }) => code));
-  const hint = (text: string, ...causes: string[]): string | undefined =>
-    causes.some((code) => codes.has(code)) ? text : undefined;
-  const noProject = hint(t.files.hints.projects, 'IMPORT_UNKNOWN_PROJECT');
+  // A hint points at the control that settles a fault.
+  const hint = (text: string, choice: keyof Choices): string | undefined =>
+    report?.messages.some(({ severity, option }) => severity === 'error' && option === choice) ? text : undefined;
   return (
     <div className="fields options">
-      <Field label={t.files.bookTo} error={hint(t.files.hints.person, 'IMPORT_UNKNOWN_PERSON', 'IMPORT_NOT_YOU')}>
+      <Field label={t.files.bookTo} error={hint(t.files.hints.person, 'userId')}>
         <Picker
           label={t.files.bookTo}
           choices={people.filter(({ code }) => isAdmin || code === ID)}
           none={t.files.asInFile}
-          value={options.userId}
-          onChange={(userId) => onChange({ ...options, userId })}
+          value={choices.userId}
+          onChange={(userId) => onChange({ userId })}
         />
       </Field>
-      <Field label={t.files.dateOrder} error={hint(t.files.hints.order, 'IMPORT_DATE_ORDER_NEEDED')}>
+      <Field label={t.files.dateOrder} error={hint(t.files.hints.order, 'dateOrder')}>
         <Picker
           label={t.files.dateOrder}
           choices={Object.entries(orders).map(([code, name]) => ({ code, name }))}
           none={auto}
-          value={options.dateOrder}
-          onChange={(dateOrder) => onChange({ ...options, dateOrder })}
+          value={choices.dateOrder}
+          onChange={(dateOrder) => onChange({ dateOrder })}
         />
       </Field>
       {isAdmin && (
-        <Field label={t.files.projects} error={noProject}>
+        <Field label={t.files.projects} error={hint(t.files.hints.projects, 'createProjects')}>
           <CheckBox
             text={t.files.createProjects}
-            checked={options.createProjects}
-            onChange={({ target }) => onChange({ ...options, createProjects: target.checked })}
+            checked={choices.createProjects}
+            onChange={({ target }) => onChange({ createProjects: target.checked })}
           />
         </Field>
       )}

@@ -1,28 +1,17 @@
 import type { ReactNode } from 'react';
 import { nameIn, useLists, type Choice } from '../api/lists';
-import type { IsoDate } from '../lib/dates';
 import { dateRange } from '../lib/format';
 import { duration, shortTime } from '../lib/times';
 import { Badge } from '../parts/Badge';
 import { t } from '../texts';
+import type { ImportedDay } from './answer';
 import { More, SHOWN } from './Remarks';
-
-export interface ImportedDay {
-  userId: string;
-  workDate: IsoDate;
-  entryType: string;
-  startTime: string | null;
-  endTime: string | null;
-  workedMinutes: number;
-  note: string | null;
-  outcome: 'created' | 'unchanged';
-}
 
 export function PreviewTable({ days, people }: { days: ImportedDay[]; people: Choice[] }): ReactNode {
   const { types } = useLists();
   return (
     <>
-      <div className="scrolls preview" tabIndex={0}>
+      <div className="scrolls listing preview" tabIndex={0}>
         <table className="table">
           <thead>
             <tr>

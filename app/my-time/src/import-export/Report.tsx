@@ -1,41 +1,34 @@
 import { MessageStrip } from '@ui5/webcomponents-react/MessageStrip';
 import type { ReactNode } from 'react';
-import type { Choice } from '../api/lists';
 import { number } from '../lib/format';
 import { Figures } from '../parts/Figures';
 import { t } from '../texts';
-import { PreviewTable, type ImportedDay } from './PreviewTable';
-import { Remarks, type Remark } from './Remarks';
+import type { ImportAnswer } from './answer';
+import { texts } from './texts';
 import { Withdrawals } from './Withdrawals';
 
-export interface ImportReport {
-  dryRun: boolean;
-  created: number;
-  unchanged: number;
-  /** Each of these rows has a warning too. */
-  skipped: number;
-  createdProjects: string[];
-  warnings: Remark[];
-  days: ImportedDay[];
-}
-
-interface Props {
-  report: ImportReport;
-  people: Choice[];
-  children: ReactNode;
-}
-
-export function Report({ report, people, children }: Props): ReactNode {
-  const { dryRun, created, unchanged, skipped, createdProjects, warnings, days } = report;
-  const outlook = created > 0 ? t.files.preview : t.files.nothingNew;
+export function Outcome({ answer }: { answer: ImportAnswer }): ReactNode {
+  const { dryRun, created, days, messages, rejectedRows } = answer;
+  const isRoutine = messages.every(({ severity }) => severity === 'info');
+  const outlook = created > 0 || !isRoutine ? t.files.preview : t.files.nothingNew;
+  const design = !isRoutine ? 'Critical' : dryRun ? 'Information' : 'Positive';
   return (
     <>
       <div role="status">
-        <MessageStrip design={dryRun ? 'Information' : 'Positive'} hideCloseButton>
+        <MessageStrip design={design} hideCloseButton>
           {dryRun ? outlook : t.files.imported(created)}
+          {!dryRun && rejectedRows.length > 0 && ` ${texts.stillMissing}`}
         </MessageStrip>
       </div>
       {dryRun && <Withdrawals days={days} />}
+    </>
+  );
+}
+
+export function Counts({ answer, children }: { answer: ImportAnswer; children: ReactNode }): ReactNode {
+  const { created, unchanged, skipped, createdProjects } = answer;
+  return (
+    <>
       <div className="row spread">
         <Figures
           large
@@ -48,8 +41,6 @@ export function Report({ report, people, children }: Props): ReactNode {
         {children}
       </div>
       {createdProjects.length > 0 && <p>{t.files.newProjects(createdProjects.join(', '))}</p>}
-      <Remarks remarks={warnings} className="critical" />
-      {dryRun && days.length > 0 && <PreviewTable days={days} people={people} />}
     </>
   );
 }

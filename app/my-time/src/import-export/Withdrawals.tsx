@@ -4,7 +4,7 @@ import { list } from '../api/odata';
 import type { MonthClosing } from '../api/types';
 import { monthOf } from '../lib/dates';
 import { WithdrawalHint } from '../parts/WithdrawalHint';
-import type { ImportedDay } from './PreviewTable';
+import type { ImportedDay } from './answer';
 
 /** Names the submitted months, anybody's, into which an import would write. */
 export function Withdrawals({ days }: { days: ImportedDay[] }): ReactNode {

@@ -32,9 +32,13 @@ export function upload(url: string, file: Blob, onProgress: (share: number) => v
 /** A plain link would lose the chosen language, and would save an error as the file. */
 export async function download(url: string): Promise<void> {
   const response = await exchange((headers) => fetch(url, { headers }));
+  save(await response.blob(), fileNameIn(response.headers.get('content-disposition') ?? ''));
+}
+
+export function save(content: Blob, name: string): void {
   const link = document.createElement('a');
-  link.download = fileNameIn(response.headers.get('content-disposition') ?? '');
-  link.href = URL.createObjectURL(await response.blob());
+  link.download = name;
+  link.href = URL.createObjectURL(content);
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }

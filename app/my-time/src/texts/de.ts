@@ -314,7 +314,7 @@ export const de: typeof en = {
     import: 'Import',
     drop: 'Stundenzettel hier ablegen',
     formats:
-      'CSV, TSV oder XLSX: Ihre eigene Tabelle oder ein Export aus Tagwerk, Toggl, Clockify, Harvest oder Kimai. Vor dem Speichern sehen Sie eine Vorschau.',
+      'XLSX, ODS, CSV oder TSV: Ihre eigene Tabelle oder ein Export aus Tagwerk, Toggl, Clockify, Harvest oder Kimai. Vor dem Speichern sehen Sie eine Vorschau.',
     choose: 'Datei wählen',
     unreadable: 'Die Datei lässt sich nicht lesen. Wählen Sie sie erneut.',
     bookTo: 'Buchen auf',

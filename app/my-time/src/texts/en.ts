@@ -309,7 +309,7 @@ export const en = {
     import: 'Import',
     drop: 'Drop a timesheet here',
     formats:
-      'CSV, TSV or XLSX: your own sheet, or an export of Tagwerk, Toggl, Clockify, Harvest or Kimai. You see a preview before anything is saved.',
+      'XLSX, ODS, CSV or TSV: your own sheet, or an export of Tagwerk, Toggl, Clockify, Harvest or Kimai. You see a preview before anything is saved.',
     choose: 'Choose file',
     unreadable: 'The file cannot be read. Choose it again.',
     bookTo: 'Book to',
