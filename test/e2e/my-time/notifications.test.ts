@@ -119,7 +119,7 @@ describe('without a mail server', () => {
     };
     await page.route(/getNotifications\(/, (route) => route.fulfill({ json: { unread: 0, items: [item] } }));
     await page.goto('/');
-    await reads(page.locator('h1'), 'People');
+    await page.getByRole('link', { name: 'HR', exact: true }).waitFor();
     await bell(page).click();
     await sees(panel(page), item.title);
     expect(await page.locator('.mail-setting').count()).toBe(0);
@@ -128,7 +128,7 @@ describe('without a mail server', () => {
     await page.goto('/#/today');
     await page.locator('#user').click();
     await picker(page, 'Language').selectOption('Deutsch');
-    await reads(page.locator('h1'), 'Personen');
+    await page.getByRole('link', { name: 'Personal', exact: true }).waitFor();
   });
 });
 

@@ -1,7 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { useMe } from '../../api/me';
 import { isDate } from '../../lib/dates';
-import { number } from '../../lib/format';
 import { parseHours } from '../../lib/hours';
 import { DateField } from '../../parts/DateField';
 import { HoursField } from '../../parts/HoursField';

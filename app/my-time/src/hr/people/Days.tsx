@@ -9,7 +9,7 @@ import type { MonthlyBalance } from '../../api/types';
 import { Legend, MonthGrid } from '../../calendar/MonthGrid';
 import { Statement } from '../../calendar/Statement';
 import { addMonths, monthOf, monthPeriod, yearAndMonth, type IsoDate, type IsoMonth } from '../../lib/dates';
-import { monthAndYear, number } from '../../lib/format';
+import { monthAndYear } from '../../lib/format';
 import { duration } from '../../lib/times';
 import { Confirm } from '../../parts/Confirm';
 import { Figures } from '../../parts/Figures';

@@ -6,7 +6,6 @@ import { nameIn } from '../../api/lists';
 import { useMe } from '../../api/me';
 import type { Written } from '../../api/odata';
 import { isDate } from '../../lib/dates';
-import { number } from '../../lib/format';
 import { Confirm } from '../../parts/Confirm';
 import { DateField } from '../../parts/DateField';
 import { FormDialog } from '../../parts/FormDialog';

@@ -3,7 +3,6 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { admin } from '../../api/admin';
 import { isPassing } from '../../api/cache';
 import type { Written } from '../../api/odata';
-import { number } from '../../lib/format';
 import { ErrorStrip } from '../../parts/ErrorStrip';
 import { FormDialog } from '../../parts/FormDialog';
 import { Loading } from '../../parts/Loaded';

@@ -4,7 +4,6 @@ import type { Choice } from '../../api/lists';
 import { inPath, list, quoted } from '../../api/odata';
 import type { MonthClosing } from '../../api/types';
 import type { IsoDate } from '../../lib/dates';
-import { number } from '../../lib/format';
 import type { Contract } from './contract';
 
 export interface Summary {

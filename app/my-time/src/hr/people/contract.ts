@@ -1,5 +1,4 @@
 import { utc, weekPeriod, type IsoDate } from '../../lib/dates';
-import { number } from '../../lib/format';
 
 const DAY_FIELDS = [
   'mondayMinutes',

@@ -1,7 +1,6 @@
 import { CheckBox } from '@ui5/webcomponents-react/CheckBox';
 import { useState, type ReactNode } from 'react';
 import type { Choice } from '../../api/lists';
-import { number } from '../../lib/format';
 import { Field } from '../../parts/Field';
 import { Picker } from '../../parts/Picker';
 import { TextInput } from '../../parts/TextInput';

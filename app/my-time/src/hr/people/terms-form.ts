@@ -1,9 +1,7 @@
 import type { IsoDate } from '../../lib/dates';
-import { number } from '../../lib/format';
 import { hoursText, parseHours } from '../../lib/hours';
 import { sum } from '../../lib/times';
 import { weeksOf, type Contract } from './contract';
-import { lacking } from './wording';
 
 /** A contract's terms as they are typed. Only the hours of the chosen `model` count. */
 export interface TermsForm {

@@ -1,5 +1,5 @@
 import { addDays, type IsoDate } from '../../lib/dates';
-import { dateRange, number, shortWeekday } from '../../lib/format';
+import { dateRange, shortWeekday } from '../../lib/format';
 import { duration } from '../../lib/times';
 import type { Summary } from './api';
 import { texts } from './texts';
