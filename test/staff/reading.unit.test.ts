@@ -60,6 +60,10 @@ test.each<[Cell, number | string | undefined]>([
   ['-120:30:00', -7230],
   ['7 Std. 20 Min.', 440],
   [{ number: -1.125, from1904: false }, -68],
+  ['-1.200,5', -72030],
+  ['1,200.5', 72030],
+  ['1\u00a0200:30', 72030],
+  ['1.200.5', 'STAFF_BAD_HOURS'],
   ['-', undefined],
   ['1.234', 'STAFF_BAD_HOURS'],
   ['#REF!', 'STAFF_BAD_HOURS'],
@@ -112,6 +116,10 @@ test.each<[Record<string, string>, string]>([
   [{ Name: 'Erika  Muster', Vorname: 'Erika' }, 'Erika Muster'],
 ])('the name %j', (cells, name) => {
   expect(identityIn(rowOf({ ...cells, Mail: 'E. <Erika@X.de>' }))).toMatchObject({ name, login: 'erika@x.de' });
+});
+
+test('a personnel number loses the decimals that a program gave it', () => {
+  expect(identityIn(rowOf({ Mail: 'a@x.de', PNr: '12.0' })).personnelNumber).toBe('12');
 });
 
 test('a stored person is found by their address too, and a name that two have by neither', () => {

@@ -2,6 +2,7 @@ import type { Answer } from '../support/client';
 import { person, week } from '../support/company';
 import { faultsIn, warningsIn } from '../support/import-export';
 import { useServer } from '../support/server';
+import { date, number, text, time, workbookOf } from '../support/workbooks';
 
 const { company, setTime } = useServer();
 const { admin, root } = company;
@@ -164,6 +165,26 @@ describe('a staff list', () => {
     expect(await historyLength()).toBe(before);
   });
 
+  test('can be a workbook with real dates and times, subheadings and merged cells', async () => {
+    const titles = ['Mitarbeiter/in', 'E-Mail', 'Eintritt', 'Wochen-\nstunden', 'Saldo', 'Resturlaub', 'Vorgesetzter'];
+    const rows = [
+      titles.map(text),
+      [text('Lager')],
+      [text('A'), text('a@x.de'), date(32203), time(38.5), time(-3.25), number(2), text('Carla Chef')],
+      [text('B'), text('b@x.de'), date(43525), time(40), number(12 + 1 / 3), number(0)],
+    ];
+    const file = await workbookOf({ Liste: rows, Notizen: [[text('x')]] }, { merged: { Liste: ['A2:G2', 'G3:G4'] } });
+    const answer = await send(file, 'dryRun=true');
+    expect(peopleIn(answer)).toMatchObject([
+      { start: '1988-03-01', contract: { weeklyMinutes: 2310 }, balanceMinutes: -195, vacationLeft: 2 },
+      { start: '2019-03-01', approver: 'Carla Chef', balanceMinutes: 740, vacationLeft: 0 },
+    ]);
+    expect(answer.data.warnings).toMatchObject([
+      { code: 'STAFF_SHEET_IGNORED' },
+      { code: 'STAFF_ROW_SKIPPED', line: 2 },
+    ]);
+  });
+
   test('names every faulty row, and takes none', async () => {
     const answer = await send([
       'Name;E-Mail;Personalnummer;Eintritt;Wochenstunden;Arbeitstage;Genehmiger;Austritt',
@@ -204,6 +225,8 @@ describe('a staff list', () => {
       status: 400,
       code: 'STAFF_NO_HEADER',
     });
+    const many = Array.from({ length: 501 }, (_, n) => `P,p${n}@x.de`);
+    expect(await send(['Name,Mail', ...many])).toMatchObject({ status: 413, code: 'IMPORT_TOO_MANY_ROWS' });
     const twofold = ['Name,E-mail,Start,Hours', 'A,a@x.de,01/02/2020,40'];
     expect(await send(twofold)).toMatchObject({ status: 400, code: 'IMPORT_DATE_ORDER_NEEDED' });
     expect(peopleIn(await send(twofold, 'dryRun=true&dateOrder=mdy'))).toMatchObject([{ start: '2020-01-02' }]);
@@ -233,10 +256,10 @@ describe('a staff list', () => {
 });
 
 describe('a changed row', () => {
-  let [id, number] = ['', 0];
+  let [id, count] = ['', 0];
   const row = (cells: Record<string, string> = {}) => {
     const all = {
-      Name: `Eva ${number}`,
+      Name: `Eva ${count}`,
       'E-mail': id,
       Start: '2019-01-01',
       Hours: '40',
@@ -254,7 +277,7 @@ describe('a changed row', () => {
     await root.call('submitMonth', may());
   };
   beforeEach(async () => {
-    id = `user-eva${++number}@test.de`;
+    id = `user-eva${++count}@test.de`;
     peopleIn(await send(row()));
   });
 
@@ -262,7 +285,7 @@ describe('a changed row', () => {
     const answer = await send(
       row({ Name: 'Eva Neu', Approver: 'Carla Chef', Hours: '', Balance: '', 'Vacation left': '' }),
     );
-    expect(changesIn(answer)).toEqual([`name Eva ${number} > Eva Neu`, 'approver null > Carla Chef']);
+    expect(changesIn(answer)).toEqual([`name Eva ${count} > Eva Neu`, 'approver null > Carla Chef']);
   });
 
   test.each([

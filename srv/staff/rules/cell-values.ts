@@ -22,6 +22,10 @@ function signed(text: string): { sign: number; size: string } {
   return size ? { sign: -1, size } : { sign: 1, size: text.replace(/^[+±] ?/, '') };
 }
 
+/** `1.200,5`, `1,200.5` and `1 200:30`, in which the first mark can only part the thousands. */
+const ungrouped = (text: string): string =>
+  text.replace(/^(\d{1,3})(?:([.,])(?=\d{3}(?!\2)[.,:]\d)|[ '’](?=\d{3}\b))/, '$1');
+
 /** `38,30` is typed for 38:30 about as often as it means 38:18. */
 export const looksLikeMinutes = (row: ListRow, field: Field): boolean =>
   !row.layout.columns[field]?.inMinutes && /\d[.,](15|30|45)(?!\d)/.test(row.text(field));
@@ -33,7 +37,7 @@ export function minutesIn(row: ListRow, field: Field, [least, most]: [number, nu
   const { sign, size } = signed(text);
   // 1.234 can be a thousand hours or one.
   const isGrouped = typeof row.cell(field) === 'string' && /^[1-9][.,]\d{3}$/.test(size);
-  const length = isGrouped ? undefined : readLength(size);
+  const length = isGrouped ? undefined : readLength(ungrouped(size));
   if (!length) throw new ValidationError('STAFF_BAD_HOURS', [], field);
   const unit = row.layout.columns[field]?.inMinutes ? 'minutes' : 'hours';
   const minutes = sign * ('minutes' in length ? length.minutes : minutesOf(length.number, unit)) + 0;

@@ -87,7 +87,8 @@ export function identityIn(row: ListRow): Identity {
     login,
     name: name || undefined,
     email: email || undefined,
-    personnelNumber: textIn(row, 'personnelNumber', 40),
+    // Some programs write the number 12 as 12.0.
+    personnelNumber: textIn(row, 'personnelNumber', 40)?.replace(/^(\d+)[.,]00?$/, '$1'),
   };
 }
 

@@ -4,8 +4,8 @@ import type { Remark } from '../../import/rules/remarks';
 import { shortened, TooLargeError, ValidationError, type Message } from '../../shared/errors';
 import { isHeader, layoutOf, type Field, type Layout } from './columns';
 
-/** They are all written in one transaction. */
-export const MOST_PEOPLE = 2000;
+/** They are all written in one transaction, for which other writers wait. */
+const MOST_PEOPLE = 500;
 
 const TOTAL = /^\W*((grand |sub)?totals?|sum|\p{L}*summen?|gesamt\p{L}*|insgesamt|anzahl)(?!\p{L})|^[Σ∑]/iu;
 const NOTHING = /^([-–—/.]+|n\/a|k\. ?a\.?|keiner?|none)$/i;
@@ -21,7 +21,12 @@ export class ListRow {
 
   cell(field: Field): Cell {
     const column = this.layout.columns[field];
-    return (column && this.source.cells[column.index]) ?? '';
+    if (!column) return '';
+    // An approver or a state is often merged down over a team. A block across the row is a subheading.
+    const block = this.source.merged?.find(
+      (each) => each.firstColumn === column.index && each.lastColumn === column.index,
+    );
+    return block?.value ?? this.source.cells[column.index] ?? '';
   }
 
   /** Empty also for the dash that stands for nothing. */

@@ -26,7 +26,7 @@ export const texts = pageTexts({
     goingLive: 'Going live',
     goLiveDate: 'First day in Tagwerk',
     goLiveHelp:
-      'Accounts count from this morning, with the balance and the vacation left that your list gives. The first of a month suits payroll best.',
+      'Accounts count from that morning, with the balance and the vacation left that your list gives. The first of a month suits payroll best.',
     next: 'Save and go on',
     byHand: 'No list? Add people one by one',
     isSetUp: 'The company is set up. Its settings and holidays are under Company.',

@@ -28,5 +28,6 @@ function valueText(field: string, value: Value): string {
 export function changeText({ field, from, to, validFrom }: Change): string {
   const label = (texts.fields as Record<string, string>)[field] ?? field;
   const since = validFrom ? ` ${texts.from(dateText(validFrom))}` : '';
-  return `${label}: ${valueText(field, from)} → ${valueText(field, to)}${since}`;
+  const before = from === null ? '' : `${valueText(field, from)} → `;
+  return `${label}: ${before}${valueText(field, to)}${since}`;
 }
