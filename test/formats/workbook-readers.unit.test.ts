@@ -23,7 +23,7 @@ describe('ODS', () => {
     ['a sum of times', typed('time', 'PT171H30M00S'), '171:30'],
     ['a sum with days', typed('time', 'P1DT2H'), '26:00'],
     ['a moment formatted as a time', typed('time', `PT${45776 * 24 + 8}H00M00S`), '2025-04-29 08:00'],
-    ['a time below zero', typed('time', '-PT06H00M00S'), { number: -0.25, from1904: false }],
+    ['a time below zero', typed('time', '-PT06H00M00S'), '-6:00'],
     ['a number', typed('float', '7.5', 'value'), { number: 7.5, from1904: false }],
     [
       'a number formatted as a time',
