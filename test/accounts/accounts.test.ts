@@ -7,6 +7,7 @@ import { person, week } from '../support/company';
 import { Mailbox } from '../support/mailbox';
 import { until } from '../support/process';
 import { NOW, useServer } from '../support/server';
+import { unzipped } from '../support/zip';
 
 const OTHER_PASSWORD = 'pebble kayak mustard oboe';
 const mailbox = new Mailbox();
@@ -86,6 +87,9 @@ describe('invitations', () => {
     const third = await linkFor(login);
     await hr.patch(person(login), { email: 'right@firm.test' });
     expect(await setBy(third)).toBe('400 LINK_NOT_VALID');
+    const fourth = await linkFor(login);
+    await hr.call('changeLogin', { userId: login, newId: 'corrected@firm.test' });
+    expect(await setBy(fourth)).toBe('400 LINK_NOT_VALID');
   });
 
   test.each([
@@ -373,6 +377,18 @@ describe('the second factor', () => {
     await hr.patch('Customizing(1)', { adminsNeedSecondFactor: false });
     await hr.patch(person(admin.id), { isAdmin: false });
   });
+});
+
+test('a person’s download has none of their secrets, and erasure leaves nothing of the account', async () => {
+  const ann = await member({ employedUntil: '2026-06-30' });
+  const [{ secret }] = [await enrol(ann), await tokenOf(ann, 'Her terminal'), await linkFor(ann.id)];
+  const response = await ann.fetch('GET', '/api/export/personal-data.zip');
+  const download = Object.values(await unzipped(Buffer.from(await response.arrayBuffer()))).join();
+  expect(download).toContain('Her terminal');
+  expect(download).not.toMatch(new RegExp(`${secret}|argon2|[0-9a-f]{63}`));
+  setTime('2033-01-01T12:00:00Z');
+  await hr.call('erasePerson', { userId: ann.id });
+  expect(await everythingStored()).not.toContain(`"${ann.id}"`);
 });
 
 test('a token acts as its owner until they or an admin revoke it, and cannot manage the account', async () => {
