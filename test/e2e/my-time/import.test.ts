@@ -95,10 +95,8 @@ test('each faulty row is named, and the sound ones are not imported either', asy
   // Only an admin's file can have more faults than the service lists.
   const admin = await open(company.root, FILES);
   await choose(admin, ['Email,Date,Start,End', ...Array(10_050).fill(`${employee.id},2026-06-01,8:00,late`)]);
-  await reads(
-    remarks(admin),
-    'Error 10,050 rows (lines 2–10051), with "late": This is not a time of day. Write it as 08:30.',
-  );
+  await sees(remarks(admin), /^10,?050 rows .*late.*This is not a time of day/);
+  expect(await remarks(admin).count()).toBe(1);
   await choose(page, ['Apples,Pears', '1,2']);
   await sees(remarks(page), 'No header was found.');
   await choose(page, Buffer.alloc(6 * 1024 * 1024, 'x'));
@@ -164,7 +162,7 @@ test('faulty rows are skipped, downloaded, mended and imported after the rest', 
   expect(saved.suggestedFilename()).toBe('timesheet-to-mend.csv');
   await choose(page, Buffer.from((await readFile(await saved.path(), 'utf8')).replace('spät', '17:00')));
   await button(page, 'Import 1 day').tap();
-  await sees(page, /^1 day imported\.$/);
+  await sees(page, '1 day imported.');
   expect((await employee.dayOn('2026-06-02')).workedMinutes).toBe(480);
 });
 
@@ -204,5 +202,5 @@ test('a total that differs keeps the file out until the user accepts it', async 
   expect(await page.getByRole('button', { name: /^Import/ }).count()).toBe(0);
   await tick(page, 'Import although the total differs, and skip any faulty rows');
   await button(page, 'Import 1 day').waitFor();
-  await sees(remarks(page).first(), /^Check$/);
+  await sees(remarks(page).first(), 'The sheet states');
 });

@@ -21,27 +21,33 @@ export function Import({ people }: { people: Choice[] }): ReactNode {
   const phase = sent < 1 ? t.files.uploading : isSaving ? t.files.saving : t.files.checking;
   return (
     <Card title={t.files.import}>
-      <div className="stack" inert={isSaving}>
+      <div inert={isSaving}>
         <DropZone name={last?.file.name} onFile={open} />
-        {isOpen && <ImportOptions choices={choices} people={people} report={report} onChange={choose} />}
-        {isOpen && report && <Sheets report={report} chosen={choices.columns} onChange={choose} />}
       </div>
-      {isPending && (
-        <label>
-          {phase} …{sent < 1 ? <progress value={sent} /> : <progress key="unknown" />}
-        </label>
+      {last && (
+        <div className="stack verdict">
+          {isPending && (
+            <label>
+              {phase} …{sent < 1 ? <progress value={sent} /> : <progress key="unknown" />}
+            </label>
+          )}
+          {run.error && <Refusal error={run.error} />}
+          {answer && <Outcome answer={answer} />}
+        </div>
       )}
-      {run.error && <Refusal error={run.error} />}
-      {answer && <Outcome answer={answer} />}
-      {report && last && (
+      {last && (
         <div className="stack" inert={isSaving}>
-          <Messages messages={report.messages} />
-          <FaultyRows
-            report={report}
-            fileName={last.file.name}
-            skips={choices.skipFaultyRows}
-            onChange={isOpen ? choose : undefined}
-          />
+          {report && <Messages messages={report.messages} />}
+          {report && (
+            <FaultyRows
+              report={report}
+              fileName={last.file.name}
+              skips={choices.skipFaultyRows}
+              onChange={isOpen ? choose : undefined}
+            />
+          )}
+          {isOpen && <ImportOptions choices={choices} people={people} report={report} onChange={choose} />}
+          {isOpen && report && <Sheets report={report} chosen={choices.columns} onChange={choose} />}
         </div>
       )}
       {answer && last && (
