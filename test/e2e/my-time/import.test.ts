@@ -98,7 +98,7 @@ test('each faulty row is named, and the sound ones are not imported either', asy
   await sees(remarks(admin), /^10,?050 rows .*late.*This is not a time of day/);
   expect(await remarks(admin).count()).toBe(1);
   await choose(page, ['Apples,Pears', '1,2']);
-  await sees(remarks(page), 'No header was found.');
+  await sees(page.getByRole('alert'), 'No header was found.');
   await choose(page, Buffer.alloc(6 * 1024 * 1024, 'x'));
   await sees(page.getByRole('alert'), 'The file is larger than 5 MB.');
   expect(await employee.read('TimeEntries')).toEqual([]);
