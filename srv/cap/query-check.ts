@@ -141,6 +141,8 @@ function checkOptions(options: Options, scope: Scope, knowsDrafts = false): Scop
   if (isGrouped(options) && options.columns?.includes('*')) throw badQuery('*');
   const groups = new Map(result.named);
   for (const column of columns.filter(isOperand).filter(isClients)) {
+    // After a write, CAP reads a list that was sent empty as null.
+    if (column.val === null && scope.entity.elements[column.as ?? '']?.isComposition) continue;
     if (column.ref) checkField(column, result, knowsDrafts);
     else if (column.as && ALIAS.test(column.as) && !isTaken(column.as, result))
       result.named.set(column.as, computedType(column, scope));

@@ -70,6 +70,14 @@ test('$apply sums minutes, and rounds once', async () => {
   expect(await me.read(`TimeEntries?$apply=${full}&$orderby=net`)).toMatchObject([{ month: '2026-06', net: 1 }]);
 });
 
+test('a row is written with an empty list of children', async () => {
+  const other = await company.hire();
+  const made = await other.tryDay('2026-06-01', { ...span('08:00', '09:00'), bookings: [], attachments: [] });
+  const changed = await other.patch(entry(made.data.ID), { bookings: [] });
+  const user = await admin.post('Users', { ID: 'bare@test.de', name: 'Bare', contracts: [], IsActiveEntity: true });
+  expect([made.status, changed.status, user.status, user.data.ID]).toEqual([201, 200, 201, 'bare@test.de']);
+});
+
 describe('If-Match', () => {
   const ifMatch = (client: Client, tag: string | null) => client.with({ 'If-Match': tag ?? 'missing' });
 
