@@ -4,7 +4,6 @@ import type { AccessService } from '../../people/access-service';
 import { cycleOf } from '../../people/rules/contract';
 import { monthStatus, type Person } from '../../people/rules/person';
 import type { CompanyContext, PersonContext } from '../../people/rules/person-context';
-import type { IsoDate } from '../../shared/dates';
 import { ConflictError, message, type Message } from '../../shared/errors';
 import { contractPlan, firstContract, type ContractPlan, type Intent } from '../rules/contract-plan';
 import type { Identity, ListedPerson } from '../rules/listed-person';
@@ -116,7 +115,7 @@ export class ImportPerson {
       throw new ConflictError('STAFF_END_OF_EARLIER', [employment.to], 'end');
     const outcome = await this.deps.endEmployment.execute(person.ID, end);
     warnings.push(...outcome.warnings, ...(end < employment.to ? [message('STAFF_LEAVES', [], 'end')] : []));
-    return changesBetween({ employedUntil: person.employedUntil }, { employedUntil: end as IsoDate | null });
+    return [{ field: 'employedUntil', from: person.employedUntil, to: end }];
   }
 }
 

@@ -74,9 +74,9 @@ function planFor(
   }
   const employment = calendar.employmentOn(start ?? last.validFrom);
   const contracts = person.contracts.filter(({ validFrom }) => !employment || contains(employment, validFrom));
-  const latest = contracts.at(-1) as Contract;
+  const [earliest = first, latest = last] = [contracts[0], contracts.at(-1)];
   const from = listed.validFrom ?? intent.changesFrom;
-  const held = from ? (contracts.findLast(({ validFrom }) => validFrom <= from) ?? (contracts[0] as Contract)) : latest;
+  const held = from ? (contracts.findLast(({ validFrom }) => validFrom <= from) ?? earliest) : latest;
   const field = differenceOf(terms, held);
   if (!field) return undefined;
   // The list is older than a change that was made here since, or is ahead of it.
