@@ -18,7 +18,8 @@ export const vocabulary = <T>(entries: [T, string][]): Map<string, T> =>
 export function remembered<T>(compute: (text: string) => T): (text: string) => T {
   const known = new Map<string, T>();
   return (text) => {
-    if (!known.has(text)) known.set(text, compute(text));
-    return known.get(text) as T;
+    let value = known.get(text);
+    if (value === undefined && !known.has(text)) known.set(text, (value = compute(text)));
+    return value as T;
   };
 }

@@ -17,6 +17,17 @@ function check(cases: Case[]): void {
 describe('times and breaks', () =>
   check([
     [
+      'the lawful break beside the one taken',
+      ['Datum;Von;Bis;Pause (gesetzl.);Pause (tats.)', '02.03.2026;8:00;17:00;30;45'],
+      ['03-02 08:00-17:00 495'],
+    ],
+    [
+      'an afternoon on the twelve-hour clock',
+      ['Date,In,Out,In,Out', '2026-03-02,8:00,12:00,1:00,5:00'],
+      'refused',
+      ['SHIFT_TOO_LONG 2'],
+    ],
+    [
       'coming and going twice',
       [
         'Datum;Kommt;Geht;Kommt;Geht;Ist;Soll;+/-',
@@ -234,6 +245,12 @@ describe('dates', () =>
 describe('absences', () =>
   check([
     [
+      'as a range with a reason',
+      ['Erster Tag;Letzter Tag;Grund', '02.03.2026;03.03.2026;Urlaub'],
+      ['03-02 V', '03-03 V'],
+    ],
+    ['as a range without a type', ['Startdatum;Enddatum;Art', '02.03.2026;06.03.2026;'], [], ['MAYBE_ABSENCE 2']],
+    [
       'in place of hours or times',
       ['Datum;Von;Bis;Stunden', '02.03.2026;;;U', '03.03.2026;krank;;8', '04.03.2026;;;1/2 U', '05.03.2026;;;Gleittag'],
       ['03-02 V', '03-03 S', '03-04 V/2', '03-05 G'],
@@ -363,6 +380,35 @@ describe('totals', () =>
 
 describe('what is not understood', () =>
   check([
+    [
+      'what looks like the minutes of a break',
+      ['Datum;Von;Bis;Abzug', '02.03.2026;8:00;17:00;40'],
+      'refused',
+      ['COLUMN_UNCLEAR'],
+    ],
+    [
+      'hours that may have minutes after the point',
+      ['Datum;Stunden', '02.03.2026;7.45', '03.03.2026;8.30'],
+      'refused',
+      ['HOURS_UNCLEAR'],
+    ],
+    [
+      'hours on a project called Urlaub',
+      ['Datum;Stunden;Projekt', '02.03.2026;8;Urlaub'],
+      'refused',
+      ['UNKNOWN_PROJECT 2', 'MAYBE_ABSENCE 2'],
+    ],
+    [
+      'hours that may be the sum of their day',
+      [
+        'Datum;Von;Bis;Stunden;Notiz',
+        '02.03.2026;8:00;12:00;;',
+        '02.03.2026;13:00;14:00;;',
+        '02.03.2026;;;5;Tag komplett',
+      ],
+      'refused',
+      ['TOTAL_UNCLEAR 4'],
+    ],
     [
       'times under unknown titles',
       ['Datum;Von;Bis;Bereitschaft von;Bereitschaft bis', '02.03.2026;8:00;12:00;18:00;20:00'],

@@ -18,6 +18,13 @@ test('import and export work beside a running server', async () => {
   const refused = await run('import', at('bad.csv'), '--user', me.id);
   expect(refused).toMatchObject({ code: 1, stderr: expect.stringMatching(/30\.02\.2025[^]*Nothing was imported/) });
 
+  writeFileSync(at('odd.csv'), 'Giorno;Ore\n28.04.2025;4\n29.04.2025;viel\n');
+  const choices = ['--columns', 'A:date,B:duration', '--skip-faulty-rows', '--faulty-rows', at('mend.csv')];
+  expect((await run('import', at('odd.csv'), '--user', me.id, '--dry-run', ...choices)).stdout).toBe(
+    'Dry run, nothing written: 1 created, 0 unchanged, 0 skipped, 1 rejected.\n',
+  );
+  expect(readFileSync(at('mend.csv'), 'utf8')).toBe('\uFEFFGiorno;Ore\r\n29.04.2025;viel\r\n');
+
   writeFileSync(at('good.csv'), 'Datum;Von;Bis;Pause\n29.04.2025;8:00;16:30;30\n');
   expect(await run('import', at('good.csv'), '--user', me.id)).toEqual({
     code: 0,

@@ -144,6 +144,8 @@ function orderBreaks(columns: Candidate[]): void {
     if (!first || other.isChosen) continue;
     const isSame = bare(other) === bare(first) && other.title !== first.title && agree(first, other);
     if (first.rank === RANK.first || isSame) drop(other, 'other');
+    // The break that the law asks for, beside the one that was taken.
+    else if (other.rank === RANK.last) drop(other, 'figure');
   }
 }
 

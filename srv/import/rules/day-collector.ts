@@ -120,6 +120,9 @@ export class DayCollector {
     // A template has 31 rows in every month, and nothing is lost with an empty one.
     if (workDate instanceof Fault && (entry || /[1-9]/.test(row.value('start'))))
       return void remarks.fault(row, workDate);
+    // A range without a type is most likely an absence.
+    if (row.value('endDate') && !row.has('start') && !row.firstOf('duration', 'status'))
+      remarks.warn(row, 'endDate', 'IMPORT_MAYBE_ABSENCE');
     remarks.skip(row, row.firstOf('end', 'duration', 'type') ?? 'date');
     return undefined;
   }

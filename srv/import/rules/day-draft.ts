@@ -2,7 +2,7 @@ import { WORK, type Kinds } from '../../company/rules/kinds';
 import { takesTimes } from '../../entries/rules/parts';
 import type { EntryType, TimeEntryInput } from '../../entries/rules/time-entry';
 import type { CompanyContext } from '../../people/rules/person-context';
-import { sum } from '../../shared/collections';
+import { distinct, sum } from '../../shared/collections';
 import { addDays, type IsoDate } from '../../shared/dates';
 import { hasMark } from './marks';
 import { intervalOf, type DayPlace, type NightBefore } from './overlaps';
@@ -85,7 +85,7 @@ export function draftOf(
     // In our own export an empty cell means none; elsewhere the person's usual place applies.
     workLocation_code: facts.location ?? (isOwnExport(first.source) ? null : undefined),
     travelType_code: facts.travel,
-    note: [...new Set(notes)].join('; ') || null,
+    note: notes.length > 0 ? distinct(notes).join('; ') : null,
     bookings: booked.map(({ row: { project_ID, activity_code, note }, span }) => ({
       // Spelled out: a spread object takes twice the memory, and a file can hold 200,000.
       startTime: span.startTime,
@@ -126,6 +126,8 @@ const isOwnExport = (row: SourceRow): boolean =>
   hasMark(row.value('form'), 'day') || hasMark(row.value('form'), 'booking');
 
 function factsOf(rows: EntryRow[], kinds: Kinds, remarks: Remarks): DayFacts | undefined {
+  const [only] = rows;
+  if (only && rows.length === 1 && !only.absence) return only;
   const facts: DayFacts = {};
   let agreed = true;
   const contradicts = (row: EntryRow, field: Fault['field'], key: string, other: EntryRow): void => {

@@ -9,7 +9,7 @@ const TOTAL =
 const BESIDE_TOTAL =
   /^(grand|sub|tag|woche|kw|monat|jahr|stunden|std|h|arbeitszeit|arbeitsstunden|zeit|netto|der|des|im|am|fuer|pro|day|daily|week|weekly|month|monthly|year|hours|hrs|time|for|of|the|this)$/;
 const FOOTER =
-  /\bsoll|soll\b|saldo|uebertrag|vormonat|ueberstunden\b|ueberzeit|mehrarbeit|mehrstunden|minusstunden|minderstunden|fehlstunden|plusstunden|differenz|konto\b|resturlaub|anspruch|(\b|arbeits|urlaubs|krank|kranken|krankheits|fehl)tage\b|unterschrift|ort,? datum|durchschnitt|lohn\b|stundensatz|verdienst|betrag|auszahl|ausgezahlt|legende|schluessel\b|\btarget|overtime|balance|carr(y|ied)|signature|signed|approved by|average|\brate\b|\bpay\b|\bdays\b|expected|difference|€/;
+  /\bsoll|soll\b|saldo|vertrag|contract|mehr-|minderarbeit|uebertrag|vormonat|ueberstunden\b|ueberzeit|mehrarbeit|mehrstunden|minusstunden|minderstunden|fehlstunden|plusstunden|differenz|konto\b|resturlaub|anspruch|(\b|arbeits|urlaubs|krank|kranken|krankheits|fehl)tage\b|unterschrift|ort,? datum|durchschnitt|lohn\b|stundensatz|verdienst|betrag|auszahl|ausgezahlt|legende|schluessel\b|\btarget|overtime|balance|carr(y|ied)|signature|signed|approved by|average|\brate\b|\bpay\b|\bdays\b|expected|difference|€/;
 const HINT = /sum|total|gesamt|zusammen|[σ∑Σ]|stunden|arbeitszeit|ergebnis|ist|geleistet|gearbeitet|worked|actual/i;
 
 const wordsOf = (text: string): string[] => folded(text.slice(0, 60).replace(/∑/g, 'σ')).match(/\p{L}+/gu) ?? [];

@@ -84,15 +84,27 @@ export function layoutOf({ cells, line = 1, sample = [], chosen = new Map(), tab
   for (const column of all) if (column.field) columns[column.field] ??= column;
 
   const layout: Layout = { all, columns, lists, checks: { agreed: 0, differed: 0 }, tab };
-  if (!recordsSomething(layout) && columns.endDate) {
+  if (columns.endDate && !columns.type && !columns.start && !columns.duration) {
     layout.impliedType = absenceInTitle(columns.date?.title.split(' ')[0] ?? '') ?? absenceInTitle(tab.name ?? '');
   }
+  const hours = candidates.find(({ field }) => field === 'duration');
+  if (hours && !hasTimes(layout) && mayBeMinutes(hours))
+    layout.problem = { key: 'IMPORT_HOURS_UNCLEAR', args: [hours.title] };
   if (twice) layout.problem = { key: 'IMPORT_COLUMN_TWICE', args: [line, ...twice] };
   return layout;
 }
 
+/** 7.45, 8.30 and 6.15 are hours and minutes as likely as decimal hours. */
+function mayBeMinutes({ title, filled, isChosen }: Candidate): boolean {
+  const fractions = filled.flatMap((cell) => /^\d\d?[.,](\d+)$/.exec(textOf(cell))?.[1]?.padEnd(2, '0') ?? []);
+  const parts = new Set(fractions.filter((digits) => Number(digits) > 0));
+  const isLikeMinutes = parts.size > 1 && [...parts].every((digits) => ['15', '30', '45'].includes(digits));
+  return isLikeMinutes && !isChosen && !/de[cz]imal/i.test(title);
+}
+
 const recordsSomething = ({ columns }: Layout): boolean =>
-  (['start', 'end', 'span', 'duration', 'type', 'absence', 'marker'] as const).some((field) => columns[field]);
+  (['start', 'end', 'span', 'duration', 'type', 'absence', 'marker'] as const).some((field) => columns[field]) ||
+  Boolean(columns.endDate && columns.note);
 
 /** It says when, and how long or what. */
 export const isTimesheet = (layout: Layout): boolean =>
@@ -110,7 +122,7 @@ export function watch(column: Column, cell: Cell): void {
   else if (isValue(cell) && /^\d{1,4}([.,]\d+)?$/.test(text)) {
     const number = Number(text.replace(',', '.'));
     const isHours = number <= 24 && !Number.isInteger(number);
-    const isMinutes = [30, 45, 60].includes(number) && column.holds === undefined;
+    const isMinutes = number % 5 === 0 && number >= 10 && number <= 120 && column.holds === undefined;
     if (isHours || isMinutes || OF_TIME.test(column.title)) column.holds = 'times';
     else if (number <= 24) column.holds = 'numbers';
   }

@@ -20,7 +20,12 @@ const areEqual = (a: EntryRow[], b: EntryRow[]): boolean =>
 export function withoutRepeats(rows: EntryRow[], remarks: Remarks, totals: Totals): EntryRow[] | undefined {
   if (rows.length === 1) return rows;
   const byTab = [...groupBy(rows, ({ source }) => source.layout.tab)];
-  const parts = byTab.map(([tab, own]): Part => ({ tab, rows: withoutSubtotal(own, remarks, totals) }));
+  const parts: Part[] = [];
+  for (const [tab, all] of byTab) {
+    const own = withoutSubtotal(all, remarks, totals);
+    if (!own) return undefined;
+    parts.push({ tab, rows: own });
+  }
   // Of two that agree, the one that says more is kept.
   const weight = ({ tab, rows: own }: Part): number =>
     Number(isTimed(own)) * 4 + Number(!isOverview(tab.name ?? '')) * 2 + Number(isMonth(tab));
@@ -72,17 +77,19 @@ function compare({ tab, rows }: Part, kept: Part[]): 'adds' | 'repeats' | 'diffe
 }
 
 /** Hours that are just the sum of the day's other rows, without a label to say so. */
-function withoutSubtotal(rows: EntryRow[], remarks: Remarks, totals: Totals): EntryRow[] {
+function withoutSubtotal(rows: EntryRow[], remarks: Remarks, totals: Totals): EntryRow[] | undefined {
   for (const row of rows.length > 1 ? [rows.at(-1), rows[0]] : []) {
     const others = rows.filter((each) => each !== row);
     if (!row || row.spans || row.start !== undefined || !row.worked || row.isBreak || !areEqual([row], others))
       continue;
     const standsOut = others.every(({ spans }) => spans) || (others.length > 1 && others.every(subjectOf));
-    if (standsOut && !subjectOf(row)) {
+    if (standsOut && (!subjectOf(row) || /summe|gesamt\b|total/i.test(row.note ?? ''))) {
       remarks.warn(row.source, 'duration', 'IMPORT_TAKEN_AS_TOTAL');
       totals.count(row.source, { worked: 0 });
       return others;
     }
+    if (others.length > 1 && others.every(({ spans }) => spans))
+      return void remarks.fault(row.source, new Fault('duration', 'IMPORT_TOTAL_UNCLEAR'));
     if (isTimed(others) || (others.length > 1 && !subjectOf(row)))
       remarks.warn(row.source, 'duration', 'IMPORT_MAYBE_TOTAL');
   }

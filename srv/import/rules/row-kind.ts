@@ -110,6 +110,8 @@ export class KindReader {
 
   private inRemark(row: SourceRow, times: RowTimes): RowKind | Fault | undefined {
     const { columns, lists } = row.layout;
+    const project = times.spans ? undefined : this.stray(row.value('project'));
+    if (project && /^[VSLKUH]$/.test(project.type)) this.remarks.warn(row, 'project', 'IMPORT_MAYBE_ABSENCE');
     for (const column of [
       columns.marker,
       columns.status,

@@ -2,7 +2,6 @@ import type { SizeLimits } from '../../formats/file-limits';
 import { textOf, tooManyRows, type TableRow } from '../../formats/table';
 import { TooLargeError, ValidationError } from '../../shared/errors';
 import type { TimeZone } from '../../shared/time-zone';
-import { remembered } from '../../shared/words';
 import { ColumnChoices, letterOf } from './column-choices';
 import { DateReader } from './date-reader';
 import { PERSON_FIELDS } from './fields';
@@ -17,6 +16,7 @@ import { Totals } from './totals';
 
 /** A company's people, each with a table for every month. */
 const ROWS_A_TABLE = 20;
+const MOST_SHARED = 30_000;
 
 /** A file's rows below its headers, without titles, empty rows and totals. */
 export class TimesheetFile implements RowSink {
@@ -26,9 +26,9 @@ export class TimesheetFile implements RowSink {
   readonly totals = new Totals(this.rows);
   readonly lengths = new LengthReader();
   readonly dates: DateReader;
-  readonly shared = remembered((text) => text);
   namesPeople = false;
   private readonly choices: ColumnChoices;
+  private readonly texts = new Map<string, string>();
   private seen = 0;
   private tables = 0;
   private year?: number;
@@ -62,6 +62,15 @@ export class TimesheetFile implements RowSink {
     this.dates.see(row);
     this.lengths.see(row);
     this.namesPeople ||= row.firstOf(...PERSON_FIELDS) !== undefined;
+  }
+
+  shared(text: string): string {
+    const known = this.texts.get(text);
+    if (known !== undefined) return known;
+    // Notes that never recur would fill it for nothing.
+    if (this.texts.size >= MOST_SHARED) this.texts.clear();
+    this.texts.set(text, text);
+    return text;
   }
 
   countTable(): void {

@@ -34,6 +34,8 @@ const STEMS = vocabulary([
   ['end', 'bis, ende, schluss, feierabend, gehen, geht, gegangen, aus, ausgestempelt, ausstempeln'],
   ['end', 'end, ended, ending, stop, stopp, stopped, to, until, till, finish, finished, departure, left, out'],
   ['break', 'pause, unterbrechung, mittag, fruehstueck, break, lunch, meal'],
+  ['end', 'letzter, last'],
+  ['paid', 'bezahlt, paid'],
   ['date', 'datum, date'],
   ['day', 'tag, day'],
   [
@@ -91,6 +93,8 @@ export function meaningOf(title: string): Meaning {
   if (NOTE.test(spaced)) return { field: 'note', rank: 100 };
   if (NO_TIME.test(spaced)) return { ...plain, aside: 'other' };
   if (FIGURE.test(spaced)) return { ...plain, aside: 'figure' };
+  if (/paus|break/.test(spaced) && /gesetz|pflicht|mindest|statut|requir/.test(spaced))
+    return { ...plain, field: 'break', rank: RANK.last };
   if (/\b(tage|arbeitstage|days)\b/.test(spaced)) return { ...plain, field: 'days' };
   const tags = tagsOf(spaced);
   return { ...plain, ...(tags && fromTags(tags, plain.unit)) };
@@ -129,6 +133,7 @@ function stemsOf(word: string): string[] | undefined {
 function fromTags(tags: Set<string>, unit: Unit | undefined): Partial<Meaning> {
   const has = (...some: string[]): boolean => some.some((tag) => tags.has(tag));
   const [start, end, away] = [has('start'), has('end'), has('away')];
+  if (has('break') && has('paid')) return {};
   if (has('break') && !has('without', 'with')) {
     if (start !== end) return { field: start ? 'breakStart' : 'breakEnd' };
     return { field: 'break', rank: has('sum') ? RANK.first : RANK.plain };

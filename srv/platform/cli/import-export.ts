@@ -29,7 +29,7 @@ export async function importFile(file: string, options: Options): Promise<void> 
     try {
       const result = await container.getCommand('importEntries').execute(content, given, onProgress);
       await tell(reportBody(result.reading), options);
-      const rejected = result.rejected > 0 ? `, ${result.rejected} rows left out as faulty` : '';
+      const rejected = result.rejected > 0 ? `, ${result.rejected} rejected` : '';
       const counts = `${result.created} created, ${result.unchanged} unchanged, ${result.skipped} skipped${rejected}`;
       console.log(result.dryRun ? `Dry run, nothing written: ${counts}.` : `${counts}.`);
     } catch (error) {
