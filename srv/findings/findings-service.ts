@@ -2,8 +2,8 @@ import type { EntryAdviser } from '../entries/rules/extension-points';
 import { DAYS_THAT_BEAR_ON_REST } from '../entries/rules/stretch';
 import type { TimeEntry } from '../entries/rules/time-entry';
 import { isHandedIn } from '../people/rules/person';
-import type { PersonContext } from '../people/rules/person-context';
-import { ascending, distinct, groupBy, sum } from '../shared/collections';
+import { byOwner, type PersonContext } from '../people/rules/person-context';
+import { ascending, distinct, sum } from '../shared/collections';
 import {
   addDays,
   contains,
@@ -43,7 +43,6 @@ interface FindingScope {
 }
 
 const idsOf = (scopes: FindingScope[]): string[] => distinct(scopes.map(({ context }) => context.person.ID));
-const userOf = ({ user_ID }: { user_ID: string }): string => user_ID;
 const spanOfAll = (scopes: FindingScope[]): Period => spanOf(scopes.flatMap(({ period }) => [period.from, period.to]));
 
 /**
@@ -119,7 +118,7 @@ export class FindingsService implements EntryAdviser {
       totals,
       scopes,
     );
-    const byPerson = groupBy(totals, userOf);
+    const byPerson = byOwner(totals);
     return scopes.map(({ context, period }, index) => {
       const passed = periodFindings(context, byPerson.get(context.person.ID) ?? []).filter(({ workDate }) =>
         contains(period, workDate),
@@ -136,12 +135,12 @@ export class FindingsService implements EntryAdviser {
   }
 
   private async among(all: WorkedEntry[], allTotals: DayTotal[], scopes: FindingScope[]): Promise<Finding[][]> {
-    const [entries, totals] = [groupBy(all, userOf), groupBy(allTotals, userOf)];
+    const [entries, totals] = [byOwner(all), byOwner(allTotals)];
     const of = <T>(rows: Map<string, T[]>, { context }: FindingScope): T[] => rows.get(context.person.ID) ?? [];
     const long = scopes.filter((scope) =>
       of(entries, scope).some((entry) => contains(scope.period, entry.workDate) && needsAverage(scope.context, entry)),
     );
-    const loads = groupBy(await this.loadsBehind(long), userOf);
+    const loads = byOwner(await this.loadsBehind(long));
     return scopes.map((scope) => evaluate(scope, of(entries, scope), of(loads, scope), of(totals, scope)));
   }
 

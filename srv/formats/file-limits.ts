@@ -16,11 +16,11 @@ export const ADMIN_SIZES: SizeLimits = {
   years: Infinity,
   unpackedBytes: 256 * MEGABYTE,
 };
-/** On SQLite, everybody's writes wait while an import is stored. */
+/** On SQLite, everybody's writes wait while an import is stored. These sizes keep that under a second. */
 export const EMPLOYEE_SIZES: SizeLimits = {
   bytes: 5 * MEGABYTE,
-  rows: 7500,
-  years: 10,
+  rows: 4000,
+  years: 4,
   unpackedBytes: 16 * MEGABYTE,
 };
 

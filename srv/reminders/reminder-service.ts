@@ -6,8 +6,8 @@ import type { AbsenceRepository } from '../leave/absence-repository';
 import type { VacationWarningRepository } from '../leave/vacation-warning-repository';
 import type { NotificationRepository } from '../notifications/notification-repository';
 import type { Reminder } from '../notifications/rules/notification';
-import { idsOf, type PersonContext } from '../people/rules/person-context';
-import { groupBy, indexBy } from '../shared/collections';
+import { byOwner, idsOf, type PersonContext } from '../people/rules/person-context';
+import { indexBy } from '../shared/collections';
 import {
   monthReminders,
   nearExpiry,
@@ -50,8 +50,8 @@ export class ReminderService {
     if (!contexts[0]) return [];
     const [previous, current] = recentWeeks(contexts[0].today);
     const period = { from: previous.from, to: current.to };
-    const recorded = groupBy(await this.deps.timeEntryRepository.datesIn(idsOf(contexts), period), userOf);
-    const open = groupBy(await this.deps.absenceRepository.findOpen(idsOf(contexts)), userOf);
+    const recorded = byOwner(await this.deps.timeEntryRepository.datesIn(idsOf(contexts), period));
+    const open = byOwner(await this.deps.absenceRepository.findOpen(idsOf(contexts)));
     return contexts.flatMap((context) =>
       weekReminders(context, recorded.get(context.person.ID) ?? [], open.get(context.person.ID) ?? []),
     );

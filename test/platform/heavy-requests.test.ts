@@ -200,15 +200,15 @@ describe('what a request brings', () => {
     expect(await me.call('/rest/track/TimeEntries', days(3))).toHaveLength(3);
   });
 
-  test('an employee imports 5 MB, 7,500 rows and ten years; an admin more', async () => {
+  test('an employee imports 5 MB, 4,000 rows and four years; an admin more', async () => {
     const me = await company.hire();
     const file = (rows: string[]) => ['Date,Start,End', ...rows].join('\n');
     const years = (length: number) => file(times(length, (n) => `${2025 + n}-03-04,08:00,12:00`));
     const dry = (who: Client, content: string) => outcome(who.post(`/api/import?dryRun=true&userId=${me.id}`, content));
-    expect(await dry(me, years(10))).toBe('200');
-    expect(await dry(me, years(11))).toBe('413 IMPORT_TOO_MANY_YEARS');
-    expect(await dry(company.root, years(11))).toBe('200');
-    expect(await dry(me, file(times(7501, () => '2026-03-04,08:00,12:00')))).toBe('413 IMPORT_TOO_MANY_ROWS');
+    expect(await dry(me, years(4))).toBe('200');
+    expect(await dry(me, years(5))).toBe('413 IMPORT_TOO_MANY_YEARS');
+    expect(await dry(company.root, years(5))).toBe('200');
+    expect(await dry(me, file(times(4001, () => '2026-03-04,08:00,12:00')))).toBe('413 IMPORT_TOO_MANY_ROWS');
     expect(await dry(me, 'x'.repeat(5 * 1024 * 1024 + 1))).toBe('413 IMPORT_TOO_LARGE');
   });
 });
