@@ -27,6 +27,8 @@ entity PayrollRuns : cuid {
   leftOut         : Integer;
   /** It holds everything again, and takes the place of the runs before it. */
   afresh          : Boolean default false;
+  /** Somebody of the month has a personnel number that is not DATEV's, so all are read as the company's own. */
+  ownNumbers      : Boolean default false;
   language        : Language;
   companyName     : String(255);
   datevConsultant : Integer;

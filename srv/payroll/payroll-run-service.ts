@@ -21,6 +21,8 @@ export interface Comparison {
   lines?: PayLine[];
   /** Undefined if no run has the person. */
   former?: KeyedLine[];
+  /** The personnel number under which that was handed over. */
+  formerNumber?: string;
 }
 
 /** A month that the person's accounts count must be closed before it is paid. */
@@ -51,14 +53,20 @@ export class PayrollRunService {
     return contexts.map((context) => {
       const { person, calendar } = context;
       const [stored, items] = [figures.get(person.ID), payItems.get(person.ID)];
-      const former = earlier.get(person.ID)?.lines;
+      const { lines: former, personnelNumber: formerNumber } = earlier.get(person.ID) ?? {};
       const closed = isClosed(person, month) && isFinal(stored) && items ? stored : undefined;
       if (!closed && mustBeClosed(context, month)) return { context, former };
       // A month after leaving cannot be closed, yet its payout must reach payroll.
       const { payoutMinutes } = closed ?? movementOf(afterMonth(context, month), month, NO_ENTRIES);
       const lines = payLinesOf(closed ? (items ?? []) : [], -payoutMinutes, (date) => calendar.contractOn(date));
-      return { context, lines, former };
+      return { context, lines, former, formerNumber };
     });
+  }
+
+  /** Those whom the runs of a month have, whether or not they still belong to it. */
+  async peopleOf(month: IsoMonth): Promise<Set<string>> {
+    const { payrollRunRepository } = this.deps;
+    return payrollRunRepository.peopleIn(inForce(await payrollRunRepository.ofMonth(month)).map(({ ID }) => ID));
   }
 
   /** Of those among the people whom a run of the month has. */

@@ -2,7 +2,7 @@ import type { Person } from '../people/rules/person';
 import type { IsoMonth } from '../shared/dates';
 import { ConflictError, shortened } from '../shared/errors';
 import { faultyLine } from './files/rows';
-import { fitsARow, numberOf, sharingNumbers } from './rules/personnel-numbers';
+import { fitsARow, isSameNumber, numberOf, sharingNumbers } from './rules/personnel-numbers';
 import type { Handover } from './rules/run';
 
 type Named = Pick<Person, 'ID' | 'name' | 'personnelNumber'>;
@@ -36,6 +36,16 @@ export class PayrollRunValidator {
     const sharing = sharingNumbers(ofMonth);
     const ids = new Set(sharing.map(({ ID }) => ID));
     if (inRun.some(({ ID }) => ids.has(ID))) refuse('PERSONNEL_NUMBER_TWICE', sharing, month);
+  }
+
+  /** A difference is right only for the number that had the rest. */
+  assertSameNumbers(inRun: { person: Named; formerNumber?: string }[], month: IsoMonth): void {
+    const renumbered = inRun.flatMap(({ person, formerNumber }) =>
+      formerNumber && !isSameNumber(formerNumber, numberOf(person))
+        ? { ...person, name: `${person.name} (${formerNumber})` }
+        : [],
+    );
+    refuse('PERSONNEL_NUMBER_CHANGED', renumbered, month);
   }
 
   assertRows({ name, lines, names }: Handover, month: IsoMonth): void {

@@ -2,7 +2,8 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import Database from 'better-sqlite3';
-import { outcome, span, type Client } from '../support/client';
+import { active, outcome, span, type Client } from '../support/client';
+import { person } from '../support/company';
 import { useHolidayLibrary } from '../support/holiday-library';
 import { take } from '../support/leave';
 import { inMonth, payrollRow, shownOf, standing, statusOf, totalMinutes } from '../support/months';
@@ -83,4 +84,21 @@ test('from then on they are final, and the next start leaves them alone', async 
   await restartWith({});
   expect(await shownOf(ann, '2025-12')).toEqual(december);
   expect((await ann.month(2026, 1)).adjustmentMinutes).toBe(60);
+});
+
+test('a run pays them by the holidays of their time', async () => {
+  const { admin, root } = company;
+  const [{ ID }] = await admin.read(`Contracts?$filter=user_ID eq '${ann.id}'`);
+  await admin.patch(`${person(ann.id)}/${active('contracts', ID)}`, { payBasis: 'hourly' });
+  await admin.patch(person(ann.id), { personnelNumber: '2' });
+  async function handedOver(year: number, month: number, wageType: number) {
+    const run = await admin.call('createPayrollRun', { year, month, partial: true });
+    const file = await (await root.fetch('GET', `/api/payroll-runs/${run.ID}/lexware.csv`)).text();
+    return file.split('\r\n').find((row) => row.includes(`;${wageType};`));
+  }
+  // Both days of Christmas, and 15 paid days of sickness with 10 March.
+  expect([await handedOver(2025, 12, 1012), await handedOver(2026, 3, 1650)]).toEqual([
+    '2025;12;2;1012;16,00',
+    '2026;3;2;1650;120,00',
+  ]);
 });

@@ -395,3 +395,91 @@ test('an own kind starts with the wage type of its base, and the admin can chang
   await admin.delete("EntryTypes(code='GONE',IsActiveEntity=true)");
   expect((await admin.get(wageType('GONE'))).status).toBe(404);
 });
+
+describe('a further run', () => {
+  const payOut = (employee: Client, date: string) =>
+    admin.create('BalanceCorrections', { user_ID: employee.id, date, kind: 'payout', minutes: -60, reason: 'Paid' });
+  async function payOutLater(employee: Client, month: string) {
+    await reopen(employee, month);
+    await payOut(employee, `${month}-15`);
+    await close(employee, root, month);
+  }
+
+  test('says that the personnel numbers are the company’s own if those of its month are', async () => {
+    const [plain, own] = [await hire('2022-01', '42', HOURLY), await hire('2022-01', 'A7', HOURLY)];
+    const isMarked = async (more?: object) =>
+      /^[^\r]*;x\r/.test(await textOf(await run('2022-01', more), 'datev-lug.txt'));
+    await close(plain, root, '2022-01');
+    const marks = [await isMarked({ partial: true })];
+    await close(own, root, '2022-01');
+    marks.push(await isMarked());
+    await payOutLater(plain, '2022-01');
+    expect([...marks, await isMarked()]).toEqual([true, true, true]);
+  });
+
+  test('gives no difference to a personnel number that never had the hours', async () => {
+    const worker = await hire('2022-02', '42', HOURLY, { name: 'Rita' });
+    await close(worker, root, '2022-02');
+    await run('2022-02');
+    await payOutLater(worker, '2022-02');
+    await admin.patch(person(worker.id), { personnelNumber: '43' });
+    const { status, data } = await tryRun('2022-02');
+    expect([status, data.error?.code]).toEqual([409, 'PERSONNEL_NUMBER_CHANGED']);
+    expect(data.error.message).toContain('Rita (42)');
+    await admin.patch(person(worker.id), { personnelNumber: '042' });
+    expect(await rowsOf(await run('2022-02'))).toEqual(['042;;;1100;;;1,00;;;;;']);
+  });
+
+  test('withdraws a calendar row that has become a sum', async () => {
+    const worker = await hire('2022-03', '1', HOURLY, { name: 'Tom' });
+    await take(worker, root, 'T', '2022-03-07');
+    await close(worker, root, '2022-03');
+    await run('2022-03');
+    await admin.patch(wageType('T'), { absenceKey: null });
+    await payOutLater(worker, '2022-03');
+    const second = await run('2022-03');
+    await admin.patch(wageType('T'), { absenceKey: 'FE' });
+    expect(await rowsOf(second)).toEqual(['1;;;1051;;;8,00;;;;;', '1;;;1100;;;1,00;;;;;']);
+    expect(await summaryOf(second, 'Absences')).toContain(
+      '1|Tom|Training|FE|2022-03-07|2022-03-07|||No longer applies: please delete',
+    );
+  });
+
+  test('is offered for somebody who has dropped out of the month since its run', async () => {
+    const leaver = await hire('2022-04', '8');
+    const { ID } = await payOut(leaver, '2022-05-20');
+    await run('2022-05');
+    await admin.delete(active('BalanceCorrections', ID));
+    expect(await admin.read('getPayrollStatus(year=2022,month=5)')).toContainEqual(
+      expect.objectContaining({ user_ID: leaver.id, handover: 'changed' }),
+    );
+  });
+});
+
+test('half a holiday in unpaid time is not paid', async () => {
+  await admin.create('CompanyHolidays', { date: '2022-07-13', name: 'Fair', dayFraction: 0.5 });
+  await admin.patch(wageType('companyHoliday'), { wageType: 1052 });
+  const month = '2022-07';
+  const [parent, recent, away] = [
+    await hire(month, '1', HOURLY),
+    await hire(month, '2', { ...HOURLY, validFrom: '2022-07-01' }),
+    await hire(month, '3', HOURLY),
+  ];
+  await take(parent, root, 'E', '2022-07-12', '2022-07-14');
+  await take(recent, root, 'S', '2022-07-12', '2022-07-14');
+  await take(away, root, 'V', '2022-07-12', '2022-07-14');
+  for (const each of [parent, recent, away]) await close(each, root, month);
+  expect((await rowsOf(await run(month))).filter((row) => row.includes(';1052;'))).toEqual(['3;;;1052;;;4,00;;;;;']);
+});
+
+test('the summary says from when a month that Tagwerk has only a part of is counted', async () => {
+  const [late, whole] = [
+    await hire('2022-09', '1', HOURLY, { name: 'Late', trackingFrom: '2022-09-26' }),
+    await hire('2022-09', '2', { ...HOURLY, validFrom: '2022-09-26' }, { name: 'New' }),
+  ];
+  for (const each of [late, whole]) await close(each, root, '2022-09');
+  expect((await summaryOf(await run('2022-09'), 'People')).slice(0, 2)).toEqual([
+    '1|Late|40|40|0|0|0|The days before 2022-09-26 are not in this run',
+    '2|New|40|40|0|0|0',
+  ]);
+});

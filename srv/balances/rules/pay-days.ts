@@ -40,7 +40,8 @@ export function payItemsOf(context: PersonContext, month: IsoMonth, sources: Pay
     .flatMap((date) => {
       const entry = entries.get(date);
       const absences = entry ? absencesOf(context, entry) : [];
-      const lost = holidayOf(context, date, entry);
+      const isUnpaid = entry?.dayFraction === 1 && !entry.workedMinutes && absences[0]?.unpaid;
+      const lost = isUnpaid ? [] : holidayOf(context, date, entry);
       const isFree = absences.length === 0 && !entry?.workedMinutes;
       return [
         ...(entry ? workOf(context, entry) : []),

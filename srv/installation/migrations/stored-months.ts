@@ -12,7 +12,7 @@ import { isClosed, isHandedIn, NO_MONTHS } from '../../people/rules/person';
 import type { PersonContext } from '../../people/rules/person-context';
 import { batchesOf } from '../../shared/batches';
 import { distinct, groupBy, indexBy, sum } from '../../shared/collections';
-import { datesOf, FIRST_DATE, LAST_DATE, monthOf, monthPeriod, type IsoDate } from '../../shared/dates';
+import { datesOf, FIRST_DATE, LAST_DATE, monthOf, monthPeriod, type IsoDate, type IsoMonth } from '../../shared/dates';
 import type { MigrationRepository } from './migration-repository';
 
 interface Dependencies {
@@ -49,7 +49,11 @@ export class StoredMonthsMigration {
       ).sort()) {
         const handedIn = contexts.filter(({ person }) => isHandedIn(person, month));
         if (handedIn.length === 0) continue;
-        await monthFigures.store(handedIn, month, (context, worked) => asRecorded(context, worked, targets));
+        await monthFigures.store(
+          handedIn.map((context) => withHolidaysOfThen(context, month, targets)),
+          month,
+          (context, worked) => asRecorded(context, worked, targets),
+        );
         await findings.store(handedIn, month);
         await monthFigures.finalize(
           handedIn.filter(({ person }) => isClosed(person, month)),
@@ -106,4 +110,18 @@ function asRecorded(
     movement: balanced(settings, { ...worked.movement, targetMinutes: sum(tracked, targetOn), missingDays: 0 }),
     calendar: { ...worked.calendar, targets: datesOf(period).map(targetOn) },
   };
+}
+
+/** The same targets say which days were holidays, and hourly staff are paid by those. */
+function withHolidaysOfThen(context: PersonContext, month: IsoMonth, entries: Map<string, EntryDate>): PersonContext {
+  const { person, calendar } = context;
+  const shares = new Map<IsoDate, number>();
+  for (const workDate of datesOf(calendar.trackedPart(monthPeriod(month)))) {
+    const recorded = entries.get(entryKey({ user_ID: person.ID, workDate }))?.targetMinutes ?? 0;
+    const whole = calendar.contractMinutes(workDate);
+    if (whole > 0 && recorded !== calendar.target(workDate)) {
+      shares.set(workDate, Math.max(0, Math.round(2 - (2 * recorded) / whole) / 2));
+    }
+  }
+  return shares.size > 0 ? { ...context, calendar: calendar.withPublicHolidays(shares) } : context;
 }

@@ -8,7 +8,7 @@ import type { PersonRepository } from '../../people/person-repository';
 import { isClosed, NO_MONTHS, onlyMonth, type Person } from '../../people/rules/person';
 import { batchesOf } from '../../shared/batches';
 import { indexBy, pick } from '../../shared/collections';
-import { type IsoMonth } from '../../shared/dates';
+import { monthPeriod, type IsoMonth } from '../../shared/dates';
 import { ConflictError } from '../../shared/errors';
 import type { Language } from '../../shared/language';
 import { checkedMonth } from '../../shared/periods';
@@ -17,7 +17,7 @@ import type { PayrollRunRepository, RunPart } from '../payroll-run-repository';
 import { hasPayout, isNews, mustBeClosed, type Comparison, type PayrollRunService } from '../payroll-run-service';
 import type { PayrollRunValidator } from '../payroll-run-validator';
 import { keyed } from '../rules/pay-lines';
-import { byNumber, numberOf } from '../rules/personnel-numbers';
+import { byNumber, haveOwnNumbers, numberOf } from '../rules/personnel-numbers';
 import { inForce, type Handover, type PayrollRun } from '../rules/run';
 import type { Timesheet } from '../rules/timesheet';
 import type { TimesheetService } from '../timesheet-service';
@@ -56,7 +56,7 @@ interface Making {
   /** Everybody of whom it could have something to say. */
   people: Person[];
   open: Person[];
-  parts: { person: Person; part: RunPart }[];
+  parts: { person: Person; formerNumber?: string; part: RunPart }[];
 }
 
 const PEOPLE_A_PAGE = 100;
@@ -129,6 +129,7 @@ export class CreatePayrollRun {
       this.deps.payrollRunValidator.assertRows(handover, month);
       making.parts.push({
         person,
+        formerNumber: each.former?.length ? each.formerNumber : undefined,
         part: { user_ID: person.ID, handover: JSON.stringify(handover), sheet: JSON.stringify(sheet) },
       });
     });
@@ -145,6 +146,7 @@ export class CreatePayrollRun {
       people,
       month,
     );
+    payrollRunValidator.assertSameNumbers(parts, month);
     // Of two admins, the second waits here and then finds the first one's run.
     await personRepository.lock();
     const now = indexBy(await personRepository.findAll(NO_MONTHS), ({ ID }) => ID);
@@ -157,7 +159,7 @@ export class CreatePayrollRun {
     const run: PayrollRun = {
       ...{ ID: randomUUID(), month, number: runsSoFar + 1, afresh: afresh && runsSoFar > 0, language, companyName },
       ...{ createdAt: systemClock.now().toISOString(), createdBy: session.actor().id },
-      ...{ people: parts.length, leftOut: open.length },
+      ...{ people: parts.length, leftOut: open.length, ownNumbers: haveOwnNumbers(people) },
       ...(datevConsultant && datevClient
         ? { datevConsultant, datevClient }
         : { datevConsultant: null, datevClient: null }),
@@ -171,14 +173,17 @@ export class CreatePayrollRun {
 }
 
 function handoverOf(
-  { wageTypes, language }: Making,
+  { month, wageTypes, language }: Making,
   { context, lines = [], former = [] }: Comparison,
   sheet: Timesheet,
 ): Handover {
   const nameOf = ({ code }: { code: string }): [string, string] => [code, wageTypes.get(code)?.names[language] ?? code];
+  const period = monthPeriod(month);
+  const countedFrom = context.calendar.trackedPart(period)?.from;
   return {
     name: context.person.name,
     personnelNumber: numberOf(context.person),
+    ...(countedFrom !== context.calendar.employedPart(period)?.from && { countedFrom }),
     lines: keyed(lines, wageTypes),
     former,
     names: Object.fromEntries([...lines, ...former].map(nameOf)),

@@ -31,10 +31,14 @@ export class GetPayrollStatus {
   constructor(private readonly deps: Dependencies) {}
 
   async execute(input: MonthInput): Promise<PayrollStatus[]> {
-    const { access, transactions } = this.deps;
+    const { access, payrollRuns, transactions } = this.deps;
     const month = checkedMonth(input.year, input.month);
     const everybody = await transactions.run(() => access.everyoneReadable(NO_MONTHS));
-    const listed = everybody.filter((each) => each.calendar.employedPart(monthPeriod(month)) || hasPayout(each, month));
+    const handedOver = await transactions.run(() => payrollRuns.peopleOf(month));
+    const listed = everybody.filter(
+      (each) =>
+        each.calendar.employedPart(monthPeriod(month)) || hasPayout(each, month) || handedOver.has(each.person.ID),
+    );
     const states: MonthState[] = [];
     for (const ids of batchesOf(idsOf(listed), PEOPLE_A_PAGE)) {
       states.push(...(await transactions.run(() => this.page(ids, month))));

@@ -17,11 +17,15 @@ type Of<T> = T & { person: Handover };
 
 const personColumns = <T>(): ColumnSpec<Of<T>>[] => [
   columnSpec(PERSON_TITLES.personnelNumber, 'text', ({ person }) => person.personnelNumber),
-  columnSpec(PERSON_TITLES.name, 'text', ({ person }) => person.name, 26),
+  columnSpec(PERSON_TITLES.name, 'text', ({ person }) => person.name, 32),
 ];
 const untotalled = <T>(spec: ColumnSpec<T>): ColumnSpec<T> => ({ ...spec, total: false });
 
 const figure = columnSpec<Of<Handover['figures']>>;
+const LEFT_OUT: Record<Language, (date: IsoDate) => string> = {
+  en: (date) => `The days before ${date} are not in this run`,
+  de: (date) => `Die Tage vor dem ${date.split('-').reverse().join('.')} fehlen in diesem Lauf`,
+};
 const PEOPLE = [
   ...personColumns<Handover['figures']>(),
   figure(['Target hours', 'Soll Stunden'], 'hours', (row) => decimalHours(row.targetMinutes)),
@@ -29,6 +33,12 @@ const PEOPLE = [
   figure(['Closing balance hours', 'Endsaldo Stunden'], 'hours', (row) => decimalHours(row.closingMinutes)),
   figure(['Vacation days', 'Urlaubstage'], 'days', (row) => row.vacationDays),
   figure(['Sick days', 'Krankheitstage'], 'days', (row) => row.sickDays),
+  figure(
+    ['Note', 'Hinweis'],
+    'text',
+    ({ person: { countedFrom } }, language) => (countedFrom ? LEFT_OUT[language](countedFrom) : null),
+    50,
+  ),
 ];
 
 const namesOf = ({ person, wageType }: Of<WageSum>): string =>

@@ -1,12 +1,11 @@
 import { monthNumberOf, yearOf } from '../../shared/dates';
 import { centiHours, wageSums, type KeyedLine, type WageSum } from '../rules/pay-lines';
-import { isDatevNumber } from '../rules/personnel-numbers';
 import type { Handover, PayrollRun } from '../rules/run';
 import { withComma } from './rows';
 
 // Each function gives the lines of a file. docs/payroll.md describes them.
 
-type Run = Pick<PayrollRun, 'month' | 'datevConsultant' | 'datevClient'>;
+type Run = Pick<PayrollRun, 'month' | 'ownNumbers' | 'datevConsultant' | 'datevClient'>;
 type Person = Pick<Handover, 'personnelNumber' | 'lines' | 'former'>;
 type Field = string | number | null;
 
@@ -32,9 +31,8 @@ const changedSums = (lines: KeyedLine[], former: KeyedLine[]): WageSum[] =>
 export function lohnUndGehalt(run: Run, people: Person[]): string[] {
   const row = (...fields: Field[]): string => closed(LUG_FIELDS.map((_, index) => fields[index] ?? null));
   const withoutKey = (lines: KeyedLine[]): KeyedLine[] => lines.filter(({ absenceKey }) => !absenceKey);
-  const hasOwnNumbers = people.some(({ personnelNumber }) => !isDatevNumber(personnelNumber));
   return [
-    [run.datevConsultant, run.datevClient, monthAndYear(run), ...(hasOwnNumbers ? ['x'] : [])].join(';'),
+    [run.datevConsultant, run.datevClient, monthAndYear(run), ...(run.ownNumbers ? ['x'] : [])].join(';'),
     ...people.flatMap(({ personnelNumber, lines, former }) => [
       ...changedSums(withoutKey(lines), withoutKey(former)).map(({ wageType, difference }) =>
         row(personnelNumber, null, null, wageType, null, null, withComma(difference)),

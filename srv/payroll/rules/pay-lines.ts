@@ -65,9 +65,12 @@ const factsOf = ({ code, date, minutes, days, isPaid }: PayLine): string => [cod
 export const areSame = (one: PayLine[], other: PayLine[]): boolean =>
   one.length === other.length && one.every((line, index) => factsOf(line) === factsOf(other[index] as PayLine));
 
-/** The absences that an earlier run named on a date where they no longer are. */
+/** The absences that an earlier run named on a date where they no longer are, or no longer are under that key. */
 export const withdrawn = (lines: KeyedLine[], former: KeyedLine[]): KeyedLine[] =>
-  former.filter(({ code, date }) => date && !lines.some((line) => line.code === code && line.date === date));
+  former.filter(({ code, date, absenceKey }) => {
+    const now = lines.find((line) => line.code === code && line.date === date);
+    return date && (!now || (absenceKey !== null && absenceKey !== now.absenceKey));
+  });
 
 export interface WageSum {
   wageType: number;

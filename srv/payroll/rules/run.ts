@@ -1,4 +1,4 @@
-import type { IsoMonth } from '../../shared/dates';
+import type { IsoDate, IsoMonth } from '../../shared/dates';
 import type { Language } from '../../shared/language';
 import type { KeyedLine } from './pay-lines';
 
@@ -16,6 +16,7 @@ export interface PayrollRun extends DatevNumbers {
   people: number;
   leftOut: number;
   afresh: boolean;
+  ownNumbers: boolean;
   language: Language;
   companyName: string | null;
 }
@@ -24,6 +25,8 @@ export interface PayrollRun extends DatevNumbers {
 export interface Handover {
   name: string;
   personnelNumber: string;
+  /** The day on which the person's accounts open, if they were employed in the month before it. */
+  countedFrom?: IsoDate;
   /** The whole month, and the whole month as the runs before had it. */
   lines: KeyedLine[];
   former: KeyedLine[];

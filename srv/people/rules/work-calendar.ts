@@ -31,7 +31,7 @@ export class WorkCalendar {
   private readonly holidayYears = new Map<string, Map<IsoDate, Holiday>>();
 
   constructor(
-    person: Pick<Person, 'contracts' | 'employedUntil' | 'trackingFrom'>,
+    private readonly person: Pick<Person, 'contracts' | 'employedUntil' | 'trackingFrom'>,
     private readonly companyHolidays: CompanyHoliday[],
     private readonly publicHolidays: PublicHolidays,
   ) {
@@ -39,6 +39,18 @@ export class WorkCalendar {
     this.employments = joined(this.terms.map(({ period }) => period));
     this.employment = this.employedPart({ from: FIRST_DATE, to: LAST_DATE });
     this.tracked = this.employedPart({ from: person.trackingFrom ?? FIRST_DATE, to: LAST_DATE });
+  }
+
+  /** The same with other public holidays on some dates. A share of 0 is none. */
+  withPublicHolidays(shares: Map<IsoDate, number>): WorkCalendar {
+    return new WorkCalendar(this.person, this.companyHolidays, (region, year) => {
+      const holidays = new Map(this.publicHolidays(region, year));
+      for (const [date, share] of shares) {
+        if (share === 0) holidays.delete(date);
+        else if (yearOf(date) === year) holidays.set(date, { name: holidays.get(date)?.name ?? '', share });
+      }
+      return holidays;
+    });
   }
 
   employs(date: IsoDate): boolean {

@@ -127,7 +127,7 @@ export const texts = pageTexts({
       facts: (count: number, leftOut: number, at: string, by: string) =>
         `${people(count)}${leftOut > 0 ? `, ${number(leftOut)} left out` : ''} · ${at} · ${by}`,
       addsTo:
-        'This run adds to the month’s earlier ones, which are under “Other runs”. Import each once, in their order.',
+        'This run adds to the month’s earlier ones, which are under “Other runs”. Import each once, in their order. Send the summary too: it names the absences that must be deleted by hand.',
       replaced: 'Replaced',
       others: 'Other runs',
     },
@@ -279,7 +279,7 @@ export const texts = pageTexts({
       facts: (count, leftOut, at, by) =>
         `${personen(count)}${leftOut > 0 ? `, ${number(leftOut)} ausgelassen` : ''} · ${at} · ${by}`,
       addsTo:
-        'Dieser Lauf ergänzt die früheren des Monats, die unter „Andere Läufe“ stehen. Importieren Sie jeden einmal, der Reihe nach.',
+        'Dieser Lauf ergänzt die früheren des Monats, die unter „Andere Läufe“ stehen. Importieren Sie jeden einmal, der Reihe nach. Senden Sie auch die Übersicht: Sie nennt die Abwesenheiten, die von Hand zu löschen sind.',
       replaced: 'Ersetzt',
       others: 'Andere Läufe',
     },
