@@ -28,5 +28,17 @@ export const disconnect = (): Promise<void> => internals.db.disconnect();
 
 /** Brings tables and views in line with the model, in the current transaction. It refuses to drop data. */
 export async function deploySchema(model: object): Promise<void> {
-  await internals.deploy.schema(cds.db, model, { schema_evolution: 'auto' });
+  if (cds.db.kind === 'sqlite') await leaveHanaDialect();
+  // In production CAP's plugin has chosen HANA's dialect, before the settings named another database.
+  await internals.deploy.schema(cds.db, model, { schema_evolution: 'auto', dialect: cds.db.kind });
+}
+
+/**
+ * Format 1 wrote a SQLite file in HANA's dialect in production. CAP would refuse to shorten its texts of HANA's usual
+ * length, though SQLite heeds no length. The views differ too, and are therefore made anew.
+ */
+async function leaveHanaDialect(): Promise<void> {
+  const inHanaDialect = `SELECT 1 FROM sqlite_schema WHERE instr(sql, 'SESSION_CONTEXT(''LOCALE'')')`;
+  if (((await cds.db.run(inHanaDialect)) as unknown[]).length === 0) return;
+  await cds.db.run(`UPDATE cds_model SET csn = replace(csn, '"length":5000', '"length":255')`);
 }
