@@ -65,6 +65,8 @@ export interface OutputColumn {
   kind: ColumnKind;
   /** In characters. A workbook wraps a longer title, and widens the column for its longest word. */
   width: number;
+  /** The width holds, so that many columns fit on paper: a longer title is turned on its side, and a longer text shrinks. */
+  narrow?: true;
   /** A workbook adds up each column of figures, unless this is false. It takes hours for rounded whole minutes. */
   total?: false;
   /** A workbook leaves the column off the paper: at the end by its print area, and elsewhere by folding it away. */
@@ -95,8 +97,21 @@ export const columnSpec = <Row>(
 
 export const unprinted = <Row>(spec: ColumnSpec<Row>): ColumnSpec<Row> => ({ ...spec, printed: false });
 
+export const narrowed = <Row>(spec: ColumnSpec<Row>, width: number): ColumnSpec<Row> => ({
+  ...spec,
+  width,
+  narrow: true,
+});
+
 export const columnsIn = <Row>(specs: ColumnSpec<Row>[], language: Language): OutputColumn[] =>
-  specs.map(({ kind, width, total, printed, [language]: title }) => ({ title, kind, width, total, printed }));
+  specs.map(({ kind, width, narrow, total, printed, [language]: title }) => ({
+    title,
+    kind,
+    width,
+    narrow,
+    total,
+    printed,
+  }));
 
 export const yesOrNo = (value: boolean, language: Language): string =>
   ({ en: ['no', 'yes'], de: ['nein', 'ja'] })[language][Number(value)] as string;

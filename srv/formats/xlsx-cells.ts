@@ -16,9 +16,9 @@ export function textXml(place: string, style: number, text: string): string {
   return `<c r="${place}" s="${style}" t="inlineStr"><is><t${spaces}>${escapeText(text)}</t></is></c>`;
 }
 
-export function cellXml(place: string, { kind }: OutputColumn, value: OutputValue): string {
+export function cellXml(place: string, { kind, narrow }: OutputColumn, value: OutputValue): string {
   if (value === null || value === '') return '';
-  if (kind === 'text') return textXml(place, STYLE.text, String(value));
+  if (kind === 'text') return textXml(place, narrow ? STYLE.narrowText : STYLE.text, String(value));
   let number = value;
   if (kind === 'date') number = dayNumber(String(value)) + SERIAL_OF_1970;
   if (kind === 'time') number = minuteOfDay(String(value)) / MINUTES_A_DAY;

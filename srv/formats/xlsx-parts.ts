@@ -18,21 +18,27 @@ const style = (format: number, font = 0, border = 0, alignment = ''): string =>
 const LEFT = 'horizontal="left" indent="1"';
 /** At the top, since the filter's button covers the lower right corner. */
 const TITLE = 'vertical="top" wrapText="1"';
+const TURNED = `${TITLE} textRotation="90"`;
+/** A figure that is too long for its column gets smaller, where it would turn into ###. */
+const FIT = 'shrinkToFit="1"';
 
 const CELL_STYLES = {
   days: style(0),
   // Format 49 is text: such a cell stays text even when it is edited.
   text: style(49, 0, 0, LEFT),
+  narrowText: style(49, 0, 0, `${LEFT} ${FIT}`),
   date: style(164),
   time: style(165),
-  integer: style(1),
-  hours: style(2),
+  integer: style(1, 0, 0, FIT),
+  hours: style(2, 0, 0, FIT),
   textTitle: style(0, 1, RULE_BELOW, `${LEFT} ${TITLE}`),
   figureTitle: style(0, 1, RULE_BELOW, `horizontal="right" ${TITLE}`),
+  turnedTextTitle: style(0, 1, RULE_BELOW, `horizontal="left" ${TURNED}`),
+  turnedFigureTitle: style(0, 1, RULE_BELOW, `horizontal="right" ${TURNED}`),
   textTotal: style(0, 1, RULE_ABOVE, LEFT),
-  daysTotal: style(0, 1, RULE_ABOVE),
-  integerTotal: style(1, 1, RULE_ABOVE),
-  hoursTotal: style(2, 1, RULE_ABOVE),
+  daysTotal: style(0, 1, RULE_ABOVE, FIT),
+  integerTotal: style(1, 1, RULE_ABOVE, FIT),
+  hoursTotal: style(2, 1, RULE_ABOVE, FIT),
 };
 
 /** Places in the list of cell styles. */

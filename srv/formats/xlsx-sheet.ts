@@ -5,11 +5,12 @@ import { MAIN, STYLE, XML } from './xlsx-parts';
 /** A filter does not change the totals. The import knows their row by its first word. */
 const TOTAL = { en: 'Total of all rows', de: 'Summe aller Zeilen' };
 const POINTS_A_LINE = 15;
+const POINTS_A_LETTER = 5.25;
 
 /** A4 across, shrunk to the width of one page and as long as it takes. */
 const PAGE = [
   '<printOptions gridLines="1"/>',
-  '<pageMargins left="0.4" right="0.4" top="0.6" bottom="0.6" header="0.3" footer="0.3"/>',
+  '<pageMargins left="0.3" right="0.3" top="0.6" bottom="0.6" header="0.3" footer="0.3"/>',
   '<pageSetup paperSize="9" orientation="landscape" fitToWidth="1" fitToHeight="0"/>',
   '<headerFooter><oddFooter>&amp;L&amp;F&amp;C&amp;A&amp;R&amp;P / &amp;N</oddFooter></headerFooter>',
 ].join('');
@@ -23,7 +24,7 @@ export class XlsxSheet {
   constructor(private readonly table: OutputTable) {
     this.columns = table.columns.map((column, index) => ({
       ...column,
-      width: Math.max(column.width, ...column.title.split(' ').map((word) => widthOf(word, column))),
+      width: column.narrow ? column.width : Math.max(column.width, longestWordOf(column)),
       letters: lettersOf(index),
       sum: ColumnTotal.of(column),
     }));
@@ -36,17 +37,14 @@ export class XlsxSheet {
       const folded = printed === false && at < this.lastPrinted ? ' hidden="1" outlineLevel="1"' : '';
       return `<col min="${at + 1}" max="${at + 1}" width="${width}" customWidth="1"${folded}/>`;
     });
-    const titles = columns.map(({ title, kind, letters }) =>
-      textXml(`${letters}1`, kind === 'text' ? STYLE.textTitle : STYLE.figureTitle, title),
-    );
+    const titles = columns.map((column) => textXml(`${column.letters}1`, titleStyleOf(column), column.title));
+    const outline = widths.some((xml) => xml.includes('outlineLevel')) ? ' outlineLevelCol="1"' : '';
     // One line more, for the filter's buttons.
-    const height = (Math.max(...columns.map(linesOfTitle)) + 1) * POINTS_A_LINE;
+    const height = Math.max(...columns.map(heightOfTitle)) + POINTS_A_LINE;
     return [
       `${XML}<worksheet ${MAIN}><sheetPr><pageSetUpPr fitToPage="1"/></sheetPr><sheetViews><sheetView workbookViewId="0">`,
       '<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>',
-      widths.some((xml) => xml.includes('outlineLevel'))
-        ? `<sheetFormatPr defaultRowHeight="${POINTS_A_LINE}" outlineLevelCol="1"/>`
-        : '',
+      `<sheetFormatPr defaultRowHeight="${POINTS_A_LINE}"${outline}/>`,
       `<cols>${widths.join('')}</cols><sheetData><row r="1" ht="${height}" customHeight="1">${titles.join('')}</row>`,
     ].join('');
   }
@@ -89,6 +87,25 @@ export class XlsxSheet {
 
 /** Bold letters need a little more than the digits in which widths are counted, and a text has its indent. */
 const widthOf = (text: string, { kind }: OutputColumn): number => text.length + (kind === 'text' ? 4 : 2);
+
+const longestWordOf = (column: OutputColumn): number =>
+  Math.max(...column.title.split(' ').map((word) => widthOf(word, column)));
+
+const isTurned = (column: OutputColumn): boolean => longestWordOf(column) > column.width;
+
+function titleStyleOf(column: OutputColumn): number {
+  if (isTurned(column)) return column.kind === 'text' ? STYLE.turnedTextTitle : STYLE.turnedFigureTitle;
+  return column.kind === 'text' ? STYLE.textTitle : STYLE.figureTitle;
+}
+
+/** A turned title wraps into as many lines as its column is wide. */
+function heightOfTitle(column: OutputColumn): number {
+  if (!isTurned(column)) return linesOfTitle(column) * POINTS_A_LINE;
+  const room = Math.max(1, Math.floor((column.width * POINTS_A_LETTER) / POINTS_A_LINE));
+  let length = longestWordOf(column);
+  while (linesOfTitle({ ...column, width: length }) > room) length++;
+  return Math.ceil(length * POINTS_A_LETTER);
+}
 
 function linesOfTitle(column: OutputColumn): number {
   let [lines, line] = [1, ''];

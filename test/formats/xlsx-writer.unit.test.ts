@@ -3,7 +3,9 @@ import { buffer, text } from 'node:stream/consumers';
 import { promisify } from 'node:util';
 import { fromBuffer, type Entry, type ZipFile } from 'yauzl';
 import { ADMIN_SIZES } from '../../srv/formats/file-limits';
-import { rawText, type OutputTable, type OutputValue } from '../../srv/formats/table';
+import { entryColumns } from '../../srv/export/rules/entry-columns';
+import { PAYROLL_COLUMNS } from '../../srv/payroll/rules/payroll';
+import { columnsIn, rawText, type OutputTable, type OutputValue } from '../../srv/formats/table';
 import { readTable } from '../../srv/formats/tables';
 import { writeXlsx } from '../../srv/formats/xlsx-writer';
 
@@ -87,6 +89,36 @@ test('a row prints on one line, below repeated titles, without the columns that 
   expect((await read('xl/workbook.xml')).match(/Print_\w+" localSheetId="1">[^<]+/g)).toEqual([
     `Print_Area" localSheetId="1">'Ann''s &amp; Bo'!$A$1:$D$4`,
     `Print_Titles" localSheetId="1">'Ann''s &amp; Bo'!$1:$1`,
+  ]);
+});
+
+test.each(['en', 'de'] as const)('the exports print at about two thirds of their size (%s)', async (language) => {
+  // A4 across holds 152 digits between the margins.
+  for (const columns of [
+    columnsIn(PAYROLL_COLUMNS, language),
+    columnsIn(entryColumns({} as any, {} as any), language),
+  ]) {
+    const { read } = await partsOf(await written({ name: 'T', language, columns, pages: [] }));
+    const widths = [...(await read('xl/worksheets/sheet1.xml')).matchAll(/ width="(\d+)"/g)];
+    const printed = widths.filter((_, at) => columns[at]!.printed !== false);
+    expect(152 / printed.reduce((total, [, width]) => total + Number(width), 0)).toBeGreaterThan(0.65);
+  }
+});
+
+test('a narrow column turns a title that is too long, and shrinks its values', async () => {
+  const columns: OutputTable['columns'] = [
+    { title: 'Name', kind: 'text', width: 9, narrow: true },
+    { title: 'Gutschrift Stunden', kind: 'hours', width: 7, narrow: true },
+  ];
+  const { read } = await partsOf(await written({ ...table([['Ann', 1]]), columns }));
+  const styles = (await read('xl/styles.xml')).split('<cellXfs')[1]!.split('<xf ').slice(1);
+  const cells = [...(await read('xl/worksheets/sheet1.xml')).matchAll(/<c r="([AB][12]|B4)" s="(\d+)"/g)];
+  expect(cells.map(([, place, at]) => `${place} ${/textRotation|shrinkToFit/.exec(styles[Number(at)]!)}`)).toEqual([
+    'A1 null',
+    'B1 textRotation',
+    'A2 shrinkToFit',
+    'B2 shrinkToFit',
+    'B4 shrinkToFit',
   ]);
 });
 

@@ -1,6 +1,6 @@
 import type { CodeLists } from '../../company/rules/code-list';
 import { bookingsOf, type Booking, type TimeEntry } from '../../entries/rules/time-entry';
-import { columnSpec, unprinted, yesOrNo, type ColumnSpec } from '../../formats/table';
+import { columnSpec, narrowed, unprinted, yesOrNo, type ColumnSpec } from '../../formats/table';
 import { TITLES } from '../../import/rules/fields';
 import { marksText } from '../../import/rules/marks';
 import type { ProjectList } from '../../import/rules/project-list';
@@ -28,34 +28,72 @@ export function entryColumns(codes: CodeLists, projects: ProjectList): ColumnSpe
   const minutes = ({ times }: ExportedRow): number => times?.workedMinutes ?? 0;
   const projectOf = ({ times, entry }: ExportedRow): string | null => (times ?? entry).project_ID;
   const toRead: ColumnSpec<ExportedRow>[] = [
-    column(TITLES.login, 'text', ({ person }) => person.ID, 28),
-    column(TITLES.name, 'text', ({ person }) => person.name, 22),
-    column(TITLES.personnelNumber, 'text', ({ person }) => person.personnelNumber),
-    column(TITLES.date, 'date', ({ entry }) => entry.workDate, 12),
-    column(TITLES.type, 'text', ({ entry }, language) => codes.types.label(entry.entryType_code, language), 16),
+    narrowed(
+      column(TITLES.login, 'text', ({ person }) => person.ID),
+      24,
+    ),
+    narrowed(
+      column(TITLES.name, 'text', ({ person }) => person.name),
+      20,
+    ),
+    narrowed(
+      column(TITLES.personnelNumber, 'text', ({ person }) => person.personnelNumber),
+      8,
+    ),
+    column(TITLES.date, 'date', ({ entry }) => entry.workDate, 11),
+    column(TITLES.type, 'text', ({ entry }, language) => codes.types.label(entry.entryType_code, language), 14),
     // Each booking of a day repeats it.
-    { ...column(TITLES.fraction, 'days', ({ entry }) => entry.dayFraction), total: false },
-    column(TITLES.start, 'time', ({ times }) => times?.startTime ?? null),
-    column(TITLES.end, 'time', ({ times }) => times?.endTime ?? null),
-    column(TITLES.break, 'integer', ({ times }) => times?.breakMin ?? null),
-    column(['Minutes', 'Minuten'], 'integer', minutes),
-    column(['Hours', 'Stunden'], 'hours', (row) => decimalHours(minutes(row))),
-    column(TITLES.project, 'text', (row) => projects.nameOf(projectOf(row)), 26),
-    column(TITLES.projectNumber, 'text', (row) => projects.numberOf(projectOf(row))),
+    {
+      ...narrowed(
+        column(TITLES.fraction, 'days', ({ entry }) => entry.dayFraction),
+        4,
+      ),
+      total: false,
+    },
+    narrowed(
+      column(TITLES.start, 'time', ({ times }) => times?.startTime ?? null),
+      6,
+    ),
+    narrowed(
+      column(TITLES.end, 'time', ({ times }) => times?.endTime ?? null),
+      6,
+    ),
+    narrowed(
+      column(TITLES.break, 'integer', ({ times }) => times?.breakMin ?? null),
+      6,
+    ),
+    narrowed(column(['Minutes', 'Minuten'], 'integer', minutes), 6),
+    narrowed(
+      column(['Hours', 'Stunden'], 'hours', (row) => decimalHours(minutes(row))),
+      7,
+    ),
+    column(TITLES.project, 'text', (row) => projects.nameOf(projectOf(row)), 20),
+    narrowed(
+      column(TITLES.projectNumber, 'text', (row) => projects.numberOf(projectOf(row))),
+      10,
+    ),
     column(
       TITLES.activity,
       'text',
       ({ times, entry }, language) => codes.activities.label((times ?? entry).activity_code, language),
-      22,
+      18,
     ),
-    column(TITLES.note, 'text', ({ booking, entry }) => (booking ?? entry).note, 40),
-    column(TITLES.location, 'text', ({ entry }, language) => codes.locations.label(entry.workLocation_code, language)),
-    column(TITLES.travel, 'text', ({ entry }, language) => codes.travelTypes.label(entry.travelType_code, language)),
+    column(TITLES.note, 'text', ({ booking, entry }) => (booking ?? entry).note, 28),
+    narrowed(
+      column(TITLES.location, 'text', ({ entry }, language) =>
+        codes.locations.label(entry.workLocation_code, language),
+      ),
+      12,
+    ),
+    narrowed(
+      column(TITLES.travel, 'text', ({ entry }, language) => codes.travelTypes.label(entry.travelType_code, language)),
+      9,
+    ),
     column(
       ['Status', 'Status'],
       'text',
       ({ entry }, language) => codes.statuses.label(entry.status_code, language),
-      14,
+      12,
     ),
   ];
   const toRebuild = [

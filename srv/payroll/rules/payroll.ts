@@ -1,6 +1,6 @@
 import type { PayFigures } from '../../balances/rules/month-figures';
 import type { MonthlyBalance } from '../../balances/rules/statement';
-import { columnSpec, unprinted, yesOrNo, type ColumnSpec } from '../../formats/table';
+import { columnSpec, narrowed, unprinted, yesOrNo, type ColumnKind, type ColumnSpec } from '../../formats/table';
 import { PERSON_TITLES } from '../../formats/titles';
 import type { Person } from '../../people/rules/person';
 import { decimalHours } from '../../shared/times';
@@ -10,22 +10,25 @@ export interface PayrollRow extends MonthlyBalance, PayFigures {
   isClosed: boolean;
 }
 
-const column = columnSpec<PayrollRow>;
+const WIDTHS: Partial<Record<ColumnKind, number>> = { hours: 7, days: 5, integer: 5 };
+
+const column: typeof columnSpec<PayrollRow> = (titles, kind, value, width = WIDTHS[kind] ?? 6) =>
+  narrowed(columnSpec(titles, kind, value), width);
 
 type Time = [field: Extract<keyof PayrollRow, `${string}Minutes`>, en: string, de: string];
 
 const timeColumns = (...times: Time[]): ColumnSpec<PayrollRow>[] =>
   times.flatMap(([field, en, de]) => [
-    unprinted(column([`${en} minutes`, `${de} Minuten`], 'integer', (row) => row[field])),
+    unprinted(column([`${en} minutes`, `${de} Minuten`], 'integer', (row) => row[field], 9)),
     column([`${en} hours`, `${de} Stunden`], 'hours', (row) => decimalHours(row[field])),
   ]);
 
 /** Programs rely on the order, so a new column goes to the end. */
 export const PAYROLL_COLUMNS: ColumnSpec<PayrollRow>[] = [
-  column(PERSON_TITLES.personnelNumber, 'text', ({ person }) => person.personnelNumber),
+  column(PERSON_TITLES.personnelNumber, 'text', ({ person }) => person.personnelNumber, 9),
   column(PERSON_TITLES.name, 'text', ({ person }) => person.name, 22),
-  column(PERSON_TITLES.login, 'text', ({ person }) => person.ID, 28),
-  column(['Month', 'Monat'], 'text', ({ month }) => month),
+  unprinted(column(PERSON_TITLES.login, 'text', ({ person }) => person.ID, 28)),
+  column(['Month', 'Monat'], 'text', ({ month }) => month, 10),
   ...timeColumns(
     ['targetMinutes', 'Target', 'Soll'],
     ['workedMinutes', 'Worked', 'Ist'],
