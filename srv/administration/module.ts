@@ -88,6 +88,7 @@ export const administrationModule = {
       'contractValidator',
       'vacationValidator',
       'approverAdviser',
+      'payrollRuns',
       'accountWatcher',
       'usageValidator',
       'personContexts',

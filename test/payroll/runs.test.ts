@@ -305,6 +305,37 @@ test('a pay basis that is put right after the run is a change', async () => {
   expect(await rowsOf(await run('2025-02'))).toEqual(['1;;;1000;;;160,00;;;;;']);
 });
 
+test('a change of the pay terms names the months that were paid by the old ones, and so does the summary', async () => {
+  const worker = await hire('2021-03', '1', HOURLY, { name: 'Pia', employedUntil: '2021-06-30' });
+  await worker.day('2021-04-11', span('08:00', '10:00'));
+  for (const month of ['2021-03', '2021-04', '2021-05']) await close(worker, root, month);
+  const [march] = [await run('2021-03'), await run('2021-04')];
+  const warnings = async (validFrom: string, terms: object, dryRun = true) =>
+    (await admin.post('changeContract', { userId: worker.id, validFrom, terms, dryRun })).warnings.map(
+      ({ code, message }) => `${code} ${message.match(/\d{4}-\d\d/g)?.join()}`,
+    );
+  const SALARY = { payBasis: 'salary' };
+  expect(await warnings('2021-05-01', SALARY)).toEqual([]);
+  expect(await warnings('2020-01-01', { premiums: true })).toEqual(['CHANGES_PAID_MONTHS 2021-04']);
+  expect(await warnings('2021-03-31', SALARY)).toEqual(['CHANGES_PAID_MONTHS 2021-03,2021-04']);
+
+  const [{ ID }] = await admin.read(`Contracts?$filter=user_ID eq '${worker.id}'`);
+  const list = Buffer.from(`Login;Name;Pay basis\n${worker.id};Pia;salary`);
+  const preview = await root.send('POST', '/api/import/people?dryRun=true&overwrite=true', list);
+  expect(preview.data.error.details).toMatchObject([{ code: 'MONTH_CLOSED' }]);
+  const patched = await admin.patch(`${person(worker.id)}/${active('contracts', ID)}`, SALARY);
+  expect(patched.warnings.map(({ code }) => code)).toEqual(['CHANGES_PAID_MONTHS']);
+  expect(await warnings('2020-01-01', HOURLY)).toEqual([]);
+  const further = await run('2021-03');
+  expect([await rowsOf(march), await rowsOf(further)]).toEqual([
+    ['1;;;1000;;;184,00;;;;;'],
+    ['1;;;1000;;;-184,00;;;;;'],
+  ]);
+  expect((await summaryOf(further, 'People'))[0]).toBe(
+    '1|Pia|184|184|0|0|0|Pay basis or premiums changed since the last run',
+  );
+});
+
 test('open months are named, and a partial run leaves them for the next', async () => {
   const [done, late] = [await hire('2025-03', '1', HOURLY), await hire('2025-03', '2', HOURLY, { name: 'Late Lou' })];
   expect(await outcome(tryRun('2025-03', { partial: true }))).toBe('409 PAYROLL_NOTHING_CLOSED');
@@ -482,4 +513,16 @@ test('the summary says from when a month that Tagwerk has only a part of is coun
     '1|Late|40|40|0|0|0|The days before 2022-09-26 are not in this run',
     '2|New|40|40|0|0|0',
   ]);
+});
+
+test('accounts that are made to open after a paid month take it back, but not in silence', async () => {
+  const worker = await hire('2021-09', '1', HOURLY, { name: 'Mo', employedUntil: '2021-10-31' });
+  await close(worker, root, '2021-09');
+  await run('2021-09');
+  await reopen(worker, '2021-09');
+  const { warnings } = await admin.patch(person(worker.id), { trackingFrom: '2021-10-01' });
+  expect(warnings.map(({ code }) => code)).toEqual(['CHANGES_PAID_MONTHS']);
+  const further = await run('2021-09');
+  expect(await rowsOf(further)).toEqual(['1;;;1000;;;-176,00;;;;;']);
+  expect((await summaryOf(further, 'People'))[0]).toMatch(/\|The days before 2021-10-01 are not in this run$/);
 });

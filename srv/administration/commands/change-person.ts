@@ -20,6 +20,11 @@ import type { RecalculationService } from '../recalculation-service';
 import type { UsageValidator } from '../usage-validator';
 import type { Write } from './write';
 
+/** Knows which months have gone to payroll. */
+export interface HandoverAdviser {
+  warnings(context: PersonContext, former: PersonContext): Promise<Message[]>;
+}
+
 interface Dependencies {
   personRepository: PersonRepository;
   notificationRepository: NotificationRepository;
@@ -28,6 +33,7 @@ interface Dependencies {
   contractValidator: ContractValidator;
   vacationValidator: VacationValidator;
   approverAdviser: ApproverAdviser;
+  payrollRuns: HandoverAdviser;
   accountWatcher: AccountWatcher;
   usageValidator: UsageValidator;
   personContexts: PersonContextService;
@@ -121,6 +127,7 @@ export class ChangePerson {
     return [
       ...contractValidator.warnings(context, changed, former?.calendar),
       ...(await approverAdviser.warnings(context, former?.person)),
+      ...(former ? await this.deps.payrollRuns.warnings(context, former) : []),
     ];
   }
 

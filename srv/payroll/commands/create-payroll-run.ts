@@ -14,9 +14,16 @@ import type { Language } from '../../shared/language';
 import { checkedMonth } from '../../shared/periods';
 import type { SystemClock } from '../../shared/system-clock';
 import type { PayrollRunRepository, RunPart } from '../payroll-run-repository';
-import { hasPayout, isNews, mustBeClosed, type Comparison, type PayrollRunService } from '../payroll-run-service';
+import {
+  hasPayout,
+  isNews,
+  mustBeClosed,
+  termsIn,
+  type Comparison,
+  type PayrollRunService,
+} from '../payroll-run-service';
 import type { PayrollRunValidator } from '../payroll-run-validator';
-import { keyed } from '../rules/pay-lines';
+import { keyed, termsDiffer } from '../rules/pay-lines';
 import { byNumber, haveOwnNumbers, numberOf } from '../rules/personnel-numbers';
 import { inForce, type Handover, type PayrollRun } from '../rules/run';
 import type { Timesheet } from '../rules/timesheet';
@@ -174,16 +181,19 @@ export class CreatePayrollRun {
 
 function handoverOf(
   { month, wageTypes, language }: Making,
-  { context, lines = [], former = [] }: Comparison,
+  { context, lines = [], former = [], formerTerms }: Comparison,
   sheet: Timesheet,
 ): Handover {
   const nameOf = ({ code }: { code: string }): [string, string] => [code, wageTypes.get(code)?.names[language] ?? code];
-  const period = monthPeriod(month);
-  const countedFrom = context.calendar.trackedPart(period)?.from;
+  const { trackingFrom } = context.person;
+  const employedFrom = context.calendar.employedPart(monthPeriod(month))?.from;
+  const terms = termsIn(context, month);
   return {
     name: context.person.name,
     personnelNumber: numberOf(context.person),
-    ...(countedFrom !== context.calendar.employedPart(period)?.from && { countedFrom }),
+    ...(trackingFrom && employedFrom && employedFrom < trackingFrom && { countedFrom: trackingFrom }),
+    terms,
+    ...(formerTerms && termsDiffer(terms, formerTerms) && { hasNewTerms: true }),
     lines: keyed(lines, wageTypes),
     former,
     names: Object.fromEntries([...lines, ...former].map(nameOf)),

@@ -26,6 +26,12 @@ const LEFT_OUT: Record<Language, (date: IsoDate) => string> = {
   en: (date) => `The days before ${date} are not in this run`,
   de: (date) => `Die Tage vor dem ${date.split('-').reverse().join('.')} fehlen in diesem Lauf`,
 };
+const NEW_TERMS = {
+  en: 'Pay basis or premiums changed since the last run',
+  de: 'Entlohnung oder Zuschläge seit dem letzten Lauf geändert',
+};
+const notesOn = ({ countedFrom, hasNewTerms }: Handover, language: Language): string =>
+  [hasNewTerms && NEW_TERMS[language], countedFrom && LEFT_OUT[language](countedFrom)].filter(Boolean).join('. ');
 const PEOPLE = [
   ...personColumns<Handover['figures']>(),
   figure(['Target hours', 'Soll Stunden'], 'hours', (row) => decimalHours(row.targetMinutes)),
@@ -33,12 +39,7 @@ const PEOPLE = [
   figure(['Closing balance hours', 'Endsaldo Stunden'], 'hours', (row) => decimalHours(row.closingMinutes)),
   figure(['Vacation days', 'Urlaubstage'], 'days', (row) => row.vacationDays),
   figure(['Sick days', 'Krankheitstage'], 'days', (row) => row.sickDays),
-  figure(
-    ['Note', 'Hinweis'],
-    'text',
-    ({ person: { countedFrom } }, language) => (countedFrom ? LEFT_OUT[language](countedFrom) : null),
-    50,
-  ),
+  figure(['Note', 'Hinweis'], 'text', ({ person }, language) => notesOn(person, language), 56),
 ];
 
 const namesOf = ({ person, wageType }: Of<WageSum>): string =>

@@ -2,7 +2,7 @@ import type { PayItem } from '../../balances/rules/pay-days';
 import { isMonthSum, PAY_ITEM, type WageType } from '../../company/rules/wage-types';
 import type { Contract } from '../../people/rules/contract';
 import { distinct, groupBy, sum } from '../../shared/collections';
-import type { IsoDate } from '../../shared/dates';
+import { datesOf, monthPeriod, type IsoDate, type IsoMonth } from '../../shared/dates';
 
 /** What a run says of a person: a sum for the month, or an absence on a date. */
 export interface PayLine {
@@ -19,6 +19,17 @@ export type KeyedLine = PayLine & Omit<WageType, 'code'>;
 
 type Terms = Pick<Contract, 'payBasis' | 'premiums'>;
 const FOR_HOURLY_STAFF: string[] = [PAY_ITEM.worked, PAY_ITEM.publicHoliday, PAY_ITEM.companyHoliday];
+
+/** A digit for each date of the month that says how it is paid, and a dash outside the employment. */
+export const payTermsIn = (month: IsoMonth, termsOn: (date: IsoDate) => Terms | undefined): string =>
+  datesOf(monthPeriod(month))
+    .map(termsOn)
+    .map((terms) => (terms ? (terms.payBasis === 'hourly' ? 1 : 0) + (terms.premiums ? 2 : 0) : '-'))
+    .join('');
+
+/** Whether a date of employment is paid on other terms. */
+export const termsDiffer = (one: string, other: string): boolean =>
+  [...one].some((digit, index) => digit !== other[index] && digit !== '-' && other[index] !== '-');
 
 /** Each date goes by its own contract, so a change in the middle of a month splits it. */
 export function payLinesOf(

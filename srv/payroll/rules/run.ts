@@ -27,6 +27,9 @@ export interface Handover {
   personnelNumber: string;
   /** The day on which the person's accounts open, if they were employed in the month before it. */
   countedFrom?: IsoDate;
+  /** As `payTermsIn` writes them, and whether the run before had others. */
+  terms?: string;
+  hasNewTerms?: true;
   /** The whole month, and the whole month as the runs before had it. */
   lines: KeyedLine[];
   former: KeyedLine[];
