@@ -8,6 +8,7 @@ export type PersonFields = Partial<
   Pick<
     Person,
     | 'name'
+    | 'active'
     | 'email'
     | 'personnelNumber'
     | 'dateOfBirth'

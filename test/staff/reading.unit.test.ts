@@ -13,7 +13,7 @@ const REGIONS = new CodeList([
   { code: 'BW', en: 'Baden-Württemberg', de: 'Baden-Württemberg' },
 ]);
 const rowOf = (cells: Record<string, Cell>) =>
-  new ListRow(layoutOf({ line: 1, cells: Object.keys(cells) }, 2026), { line: 2, cells: Object.values(cells) });
+  new ListRow(layoutOf({ line: 1, cells: Object.keys(cells) }), { line: 2, cells: Object.values(cells) });
 function read(cells: Record<string, Cell>) {
   const row = rowOf(cells);
   return personIn(row, new ListDates([row], '2026-06-15'), REGIONS);

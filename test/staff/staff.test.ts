@@ -152,6 +152,11 @@ describe('a staff list', () => {
       'A;a@x.de;1.1.2019;40;1.1.2027;-2;4',
     ];
     expect(figuresIn(await send(list, 'dryRun=true'))).toEqual(['A created -120 34']);
+    const userId = 'user-next-year@test.de';
+    await send(list.map((line) => line.replace('A;a@x.de', `Nele;${userId}`)));
+    expect(await admin.call('getStandings', { userIds: [userId] })).toEqual([
+      { userId, balanceMinutes: -120, remainingDays: 34 },
+    ]);
   });
 
   test('changes nothing when it comes again, also months later and without the zeros of a number', async () => {
@@ -163,6 +168,25 @@ describe('a staff list', () => {
     );
     expect(again.data).toMatchObject({ created: 0, changed: 0, unchanged: 5 });
     expect(await historyLength()).toBe(before);
+  });
+
+  test('opens the accounts of a later newcomer as Hire does, and not on the old day of going live', async () => {
+    setTime('2027-02-01T10:00:00+01:00');
+    const answer = await send(
+      [
+        'Name;E-Mail;Eintritt;Austritt;Stunden;Saldo;Resturlaub 2026',
+        'A;a@x.de;1.1.2019;;40;2;3',
+        'B;b@x.de;28.1.2027;;40;;',
+        'C;c@x.de;1.1.2019;31.10.2026;40;;',
+      ],
+      'dryRun=true',
+    );
+    expect(figuresIn(answer)).toEqual(['A created 120 33', 'B created -960 30']);
+    expect(warningsIn(answer)).toEqual([
+      '2 Name "A" STAFF_OPENS_TODAY',
+      '2 Name "A" STAFF_VACATION_ASSUMED',
+      '4 Austritt "31.10.2026" STAFF_LEFT_BEFORE',
+    ]);
   });
 
   test('can be a workbook with real dates and times, subheadings and merged cells', async () => {
@@ -243,6 +267,11 @@ describe('a staff list', () => {
     ['Resturlaub Vorjahr', '1.1.2026;5', 35, []],
     ['Resturlaub 2025', '1.1.2026;5', 35, []],
     ['Resturlaub', '1.1.2026;5', 5, ['STAFF_LITTLE_LEFT']],
+    ['Resturlaub', '1.1.2026;20', 20, ['STAFF_LITTLE_LEFT']],
+    ['Resturlaub (Stand 31.12.25)', '1.1.2026;5', 35, ['STAFF_DATE_IN_TITLE']],
+    ['Resturlaub 2026;Urlaub genommen 2026', '1.1.2027;5;25', 35, ['STAFF_OTHER_YEAR']],
+    ['Resturlaub 2026;Resturlaub 2027;Resturlaub 2025', '1.6.2027;5;17;9', 17, ['STAFF_OTHER_YEAR']],
+    ['Resturlaub 2025', '1.12.2025;5', 35, []],
     ['Resturlaub (Vorjahr);Urlaub genommen', '1.6.2026;5;12', 23, []],
     ['Resturlaub', '31.5.2026;-2', -2, ['STAFF_OPENS_ON_LAST_DAY']],
   ])('vacation by "%s" of %s leaves %d days', async (titles, cells, vacationLeft, codes) => {
@@ -335,8 +364,9 @@ describe('a changed row', () => {
   test('ends an employment, and starts another', async () => {
     const leaving = row({ 'Last day': '2026-06-30' });
     expect(changesIn(await send(leaving))).toEqual(['employedUntil null > 2026-06-30']);
+    await admin.patch(person(id), { active: false });
     const back = row({ Start: '2026-10-01' });
-    expect(changesIn(await send(back))).toEqual(['start null > 2026-10-01']);
+    expect(changesIn(await send(back))).toEqual(['active false > true', 'start null > 2026-10-01']);
     for (const list of [leaving, back]) expect((await send(list)).data.unchanged).toBe(1);
   });
 

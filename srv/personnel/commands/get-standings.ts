@@ -3,20 +3,14 @@ import type { VacationBalanceService } from '../../balances/vacation-balance-ser
 import type { PersonContextService } from '../../people/person-context-service';
 import type { PersonRepository } from '../../people/person-repository';
 import { NO_MONTHS } from '../../people/rules/person';
-import { yearOf } from '../../shared/dates';
 import { ValidationError } from '../../shared/errors';
+import { standingOf, type Standing } from '../rules/standing';
 
 interface Dependencies {
   personRepository: PersonRepository;
   personContexts: PersonContextService;
   timeBalance: TimeBalanceService;
   vacationBalance: VacationBalanceService;
-}
-
-interface Standing {
-  userId: string;
-  balanceMinutes: number;
-  remainingDays: number;
 }
 
 const MOST_PEOPLE = 200;
@@ -30,10 +24,6 @@ export class GetStandings {
     if (userIds.length > MOST_PEOPLE) throw new ValidationError('TOO_MANY_STANDINGS', [MOST_PEOPLE], 'userIds');
     const contexts = await personContexts.ofAll(await personRepository.findMany(userIds, NO_MONTHS));
     const [totals, ledgers] = [await timeBalance.totals(contexts), await vacationBalance.ledgers(contexts)];
-    return contexts.map(({ person, today }, index) => ({
-      userId: person.ID,
-      balanceMinutes: totals[index] ?? 0,
-      remainingDays: ledgers[index]?.balance(yearOf(today)).remainingDays ?? 0,
-    }));
+    return contexts.map((context, index) => standingOf(context, totals[index], ledgers[index]));
   }
 }

@@ -10,10 +10,12 @@ import type { DateOrder } from '../../import/rules/date-text';
 import { ImportRefused, type Remark } from '../../import/rules/remarks';
 import type { PersonContextService } from '../../people/person-context-service';
 import type { PersonRepository } from '../../people/person-repository';
-import { NO_MONTHS, openingOf } from '../../people/rules/person';
+import { NO_MONTHS, openingOf, type Person } from '../../people/rules/person';
 import type { CompanyContext, PersonContext } from '../../people/rules/person-context';
+import { usualOpeningDate } from '../../personnel/rules/opening';
+import { standingOf } from '../../personnel/rules/standing';
 import { indexBy } from '../../shared/collections';
-import { later, yearOf } from '../../shared/dates';
+import { later, yearOf, type IsoDate } from '../../shared/dates';
 import { DomainError, ForbiddenError, message, ValidationError, type Message } from '../../shared/errors';
 import { checkedDate } from '../../shared/periods';
 import { isHeader } from '../rules/columns';
@@ -75,7 +77,7 @@ export class ImportPeople {
     if (!session.actor().isAdmin) throw new ForbiddenError('ADMINS_ONLY');
     if (options.changesFrom) checkedDate(options.changesFrom, 'changesFrom');
     const company = await transactions.run(() => personContexts.companyContext());
-    const file = await read(content, company);
+    const file = await read(content);
     const dates = new ListDates(file.rows, company.today, options.dateOrder);
     try {
       return await transactions.runLong(async () => {
@@ -93,7 +95,8 @@ export class ImportPeople {
     const { personRepository, codeListRepository, importPerson } = this.deps;
     await personRepository.lock();
     const stored = await personRepository.findAll(NO_MONTHS);
-    const [roster, logins] = [new Roster(stored), new Set(stored.map(({ ID }) => ID))];
+    const [roster, byLogin] = [new Roster(stored), indexBy(stored, ({ ID }) => ID)];
+    const isFirstList = stored.every(({ contracts }) => contracts.length === 0);
     const regions = await codeListRepository.find('Region');
     const faults = new Map<ListRow, DomainError>();
     const attempt = async (row: ListRow, work: () => unknown): Promise<void> => {
@@ -113,12 +116,21 @@ export class ImportPeople {
         named.set(row, { ...identity, ID: roster.add(identity, row.source.line) });
       });
     }
-    const [done, warnings, skipped]: [Done[], Remark[], Set<string>] = [[], [...file.warnings], new Set()];
+    const [done, warnings, skipped]: [Done[], Remark[], Set<string>] = [[], [], new Set()];
     const needed = new Map<ListRow, PersonRow>();
+    const unread = new Map<string, Remark>();
     for (const [row, identity] of named) {
       await attempt(row, async () => {
-        const isStored = logins.has(identity.ID);
-        const person = withColleagues(row, { ...identity, ...personIn(row, dates, regions) }, roster, isStored);
+        const isStored = byLogin.has(identity.ID);
+        const start = dates.read(row, 'start') ?? setting.company.today;
+        const opensOn =
+          dates.read(row, 'openingDate') ??
+          openingDateOf(byLogin.get(identity.ID), start, setting.company, isFirstList);
+        const year = String(yearOf(opensOn));
+        for (const title of row.openIn(yearOf(opensOn)))
+          unread.set(title + year, { key: 'STAFF_OTHER_YEAR', args: [title, year] });
+        const listed = { ...identity, ...personIn(row, dates, regions), opensOn };
+        const person = withColleagues(row, listed, roster, isStored);
         const { outcome, changes, ...result } = await importPerson.execute(person, isStored, setting);
         warnings.push(...result.warnings.map((warning) => remarkOn(row, warning)));
         if (outcome) {
@@ -141,6 +153,7 @@ export class ImportPeople {
 
     const count = (outcome: Done['outcome']): number => done.filter((each) => each.outcome === outcome).length;
     const counts = { created: count('created'), changed: count('changed'), unchanged: count('unchanged') };
+    warnings.unshift(...file.warnings, ...unread.values());
     return { dryRun: false, ...counts, warnings, people: await this.shown(done, roster) };
   }
 
@@ -150,9 +163,10 @@ export class ImportPeople {
     const byLogin = indexBy(people, ({ person }) => person.ID);
     const contexts = done.map(({ userId }) => byLogin.get(userId) as PersonContext);
     const [balances, ledgers] = [await timeBalance.totals(contexts), await vacationBalance.ledgers(contexts)];
-    return contexts.map(({ person, calendar, today }, index) => {
+    return contexts.map((context, index) => {
+      const { person, calendar } = context;
       const [opening, contract] = [openingOf(person), person.contracts.at(-1)];
-      const year = yearOf(later(today, calendar.tracked?.from ?? today));
+      const { balanceMinutes, remainingDays } = standingOf(context, balances[index], ledgers[index]);
       return {
         ...(done[index] as Done),
         name: person.name,
@@ -161,16 +175,15 @@ export class ImportPeople {
         start: calendar.employments.at(-1)?.from ?? null,
         contract: contract ? shownTerms(contract) : null,
         opening: opening ? { date: opening.date, minutes: opening.minutes } : null,
-        // The total leaves out what lies ahead.
-        balanceMinutes: (balances[index] ?? 0) + (opening && opening.date > today ? opening.minutes : 0),
-        vacationLeft: ledgers[index]?.balance(year).remainingDays ?? 0,
+        balanceMinutes,
+        vacationLeft: remainingDays,
       };
     });
   }
 }
 
-async function read(content: Buffer, { settings, today }: CompanyContext): Promise<StaffFile> {
-  const file = new StaffFile(yearOf(settings.goLiveDate ?? today));
+async function read(content: Buffer): Promise<StaffFile> {
+  const file = new StaffFile();
   try {
     await readTable(content, { isHeader, take: (row) => file.add(row), sizes: STAFF_SIZES });
   } catch (error) {
@@ -178,6 +191,18 @@ async function read(content: Buffer, { settings, today }: CompanyContext): Promi
     throw error instanceof DomainError && error.key === 'IMPORT_NO_HEADER' ? noStaffHeader() : error;
   }
   return file.finish();
+}
+
+/** For a row that names none. The company's first list opens on the day of going live, however long ago that is. */
+function openingDateOf(
+  stored: Person | undefined,
+  start: IsoDate,
+  { settings: { goLiveDate }, today }: CompanyContext,
+  isFirstList: boolean,
+): IsoDate {
+  const first = stored?.contracts[0];
+  if (first && stored.trackingFrom) return stored.trackingFrom;
+  return goLiveDate && (isFirstList || first) ? later(start, goLiveDate) : usualOpeningDate(start, goLiveDate, today);
 }
 
 function withColleagues(row: ListRow, person: PersonRow, roster: Roster, isStored: boolean): PersonRow {

@@ -4,6 +4,7 @@ import type { AccessService } from '../../people/access-service';
 import { cycleOf } from '../../people/rules/contract';
 import { monthStatus, type Person } from '../../people/rules/person';
 import type { CompanyContext, PersonContext } from '../../people/rules/person-context';
+import type { IsoDate } from '../../shared/dates';
 import { ConflictError, message, type Message } from '../../shared/errors';
 import { contractPlan, firstContract, type ContractPlan, type Intent } from '../rules/contract-plan';
 import type { Identity, ListedPerson } from '../rules/listed-person';
@@ -23,6 +24,8 @@ interface Dependencies {
 /** A row that has been read, with the people whom it names looked up. */
 export interface PersonRow extends Identity, ListedPerson {
   ID: string;
+  /** When the accounts open, or have opened. */
+  opensOn: IsoDate;
   approver_ID?: string;
   deputy_ID?: string;
 }
@@ -50,13 +53,17 @@ export class ImportPerson {
     const warnings = [...row.warnings];
     const before = isStored ? await read() : undefined;
     const isFirst = !before?.person.contracts.length;
-    const opensOn = row.opening.date ?? settings.goLiveDate ?? today;
+    const { opensOn } = row;
     if (isFirst && row.end && row.end < opensOn && row.end >= (row.start ?? ''))
       return { changes: [], warnings: [message('STAFF_LEFT_BEFORE', [opensOn], 'end')] };
 
     const plan =
       before && !isFirst ? contractPlan(before, row, setting, warnings) : firstContract(row, settings, warnings);
     const fields = changedFields(row, before?.person);
+    if (before && !isFirst && plan?.kind === 'employment') {
+      if (!before.person.active) fields.active = true;
+      if (before.person.isAdmin) warnings.push(message('RETURNS_AS_ADMIN', [before.person.name], 'start'));
+    }
     const opensNow = isFirst || (before && startsEarlier(before.person, plan));
     // Set with the contract, so that the years before never count, not even for a warning.
     const span = opensNow &&
@@ -64,7 +71,7 @@ export class ImportPerson {
         trackingFrom: plan.validFrom < opensOn ? opensOn : null,
         ...(isFirst && row.end && { employedUntil: row.end }),
       };
-    if (span && span.trackingFrom && !row.opening.date && !settings.goLiveDate)
+    if (span && span.trackingFrom && !row.opening.date && opensOn !== settings.goLiveDate)
       warnings.push(message('STAFF_OPENS_TODAY', [today], 'openingDate'));
     if (!before || plan || Object.keys(fields).length > 0)
       warnings.push(...(await this.write(row.ID, before, { ...fields, ...span }, plan)));

@@ -104,6 +104,8 @@ export interface Column {
 /** Where a sheet keeps what. */
 export interface Layout {
   columns: Partial<Record<Field, Column>>;
+  /** Vacation under a title that names a year, whose meaning depends on the year in which the accounts open. */
+  yearly: (Column & { field: Field; year: number })[];
   /** The titles of the other columns. */
   ignored: string[];
   width: number;
@@ -125,36 +127,59 @@ const KNOWN = new Map<string, Field>([
 /** What can follow a title without changing its meaning. */
 const TAILS = vocabulary([
   ['minutes', 'min, minutes, minuten'],
-  ['other', 'h, hh, mm, hrs, hours, std, stunden, decimal, dezimal, days, tage, tagen, in, zum, am, per, on, optional'],
+  [
+    'other',
+    'h, hh, mm, hrs, hours, std, stunden, decimal, dezimal, days, tage, tagen, in, zum, am, per, on, stand, vom, aus, optional',
+  ],
 ]);
 
-function columnOf(title: string, goLiveYear: number): { field: Field; inMinutes: boolean } | undefined {
+function columnOf(title: string): { field: Field; inMinutes: boolean } | undefined {
   const words = wordsOf(title);
   const inMinutes = words.some((word) => TAILS.get(word) === 'minutes');
   while (!KNOWN.has(words.join('')) && TAILS.has(words.at(-1) ?? '')) words.pop();
   const field = KNOWN.get(words.join(''));
-  // "Resturlaub 2025" in a list for 2026.
-  const isOfEarlierYear = Number(/(?<![\d./-])20\d\d(?![\d./-])/.exec(title)?.[0]) < goLiveYear;
-  return field && { field: field === 'vacationLeft' && isOfEarlierYear ? 'carriedDays' : field, inMinutes };
+  return field && { field, inMinutes };
+}
+
+/** The last one that a title names, as in `Resturlaub 2025` or `Resturlaub 31.12.25`. */
+function yearIn(title: string): number | undefined {
+  const digits = title.match(/(?<!\d)20\d\d(?!\d)|(?<=\d\.\d\d?\.)\d\d(?!\d)/g)?.at(-1);
+  return digits ? 2000 + Number(digits.slice(-2)) : undefined;
 }
 
 const NAMING: Field[] = ['name', 'lastName', 'email', 'login'];
 
 /** A header names the person, and one thing more. */
 export function isHeader(cells: Cell[]): boolean {
-  const fields = new Set(cells.flatMap((cell) => columnOf(textOf(cell), 0)?.field ?? []));
+  const fields = new Set(cells.flatMap((cell) => columnOf(textOf(cell))?.field ?? []));
   return fields.size > 1 && NAMING.some((field) => fields.has(field));
 }
 
-export function layoutOf({ cells, line }: TableRow, goLiveYear: number): Layout {
-  const layout: Layout = { columns: {}, ignored: [], width: cells.length };
+export function layoutOf({ cells, line }: TableRow): Layout {
+  const layout: Layout = { columns: {}, yearly: [], ignored: [], width: cells.length };
   for (const [index, cell] of cells.entries()) {
     const title = shortened(textOf(cell));
-    const known = columnOf(title, goLiveYear);
-    const twin = known && layout.columns[known.field];
+    const known = columnOf(title);
+    const year = known && ['vacationLeft', 'vacationTaken'].includes(known.field) ? yearIn(title) : undefined;
+    const twin = year
+      ? layout.yearly.find((each) => each.field === known?.field && each.year === year)
+      : known && layout.columns[known.field];
     if (twin) throw new ValidationError('STAFF_COLUMN_TWICE', [line, twin.title, title]);
-    if (known) layout.columns[known.field] = { index, title, inMinutes: known.inMinutes };
+    if (known && year) layout.yearly.push({ ...known, index, title, year });
+    else if (known) layout.columns[known.field] = { index, title, inMinutes: known.inMinutes };
     else if (title) layout.ignored.push(title);
   }
   return layout;
+}
+
+/** For accounts that open in `year`, what was left of the year before is carried. Other years' columns stay `yearly`. */
+export function layoutIn(layout: Layout, year: number): Layout {
+  const [columns, yearly]: [Layout['columns'], Layout['yearly']] = [{ ...layout.columns }, []];
+  for (const column of layout.yearly) {
+    const isCarried = column.field === 'vacationLeft' && column.year === year - 1;
+    const field = isCarried ? 'carriedDays' : column.year === year && column.field;
+    if (field && !columns[field]) columns[field] = column;
+    else yearly.push(column);
+  }
+  return { ...layout, columns, yearly };
 }

@@ -46,7 +46,7 @@ export function doubtsOf(
       !isPresent(taken) &&
       message('STAFF_VACATION_ASSUMED', [claim], 'vacationLeft'),
     isPresent(left) &&
-      ((monthNumberOf(date) === 1 && left < claim / 2) || (start === date && left < claim)) &&
+      ((monthNumberOf(date) === 1 && left < claim / 2) || (!hasYearBehind && left < claim)) &&
       message('STAFF_LITTLE_LEFT', [left, claim], 'vacationLeft'),
     isPresent(left) &&
       isPresent(carried) &&

@@ -2,7 +2,7 @@ import { FILE_LIMITS } from '../../formats/file-limits';
 import { textOf, type Cell, type TableRow } from '../../formats/table';
 import type { Remark } from '../../import/rules/remarks';
 import { shortened, TooLargeError, ValidationError, type Message } from '../../shared/errors';
-import { isHeader, layoutOf, type Field, type Layout } from './columns';
+import { isHeader, layoutIn, layoutOf, type Field, type Layout } from './columns';
 
 /** They are all written in one transaction, for which other writers wait. */
 const MOST_PEOPLE = 500;
@@ -15,9 +15,15 @@ export const noStaffHeader = (): ValidationError => new ValidationError('STAFF_N
 /** A row below a header. */
 export class ListRow {
   constructor(
-    readonly layout: Layout,
+    public layout: Layout,
     readonly source: TableRow,
   ) {}
+
+  /** Call it before its vacation is read. It answers with the titles of filled cells that then mean nothing. */
+  openIn(year: number): string[] {
+    this.layout = layoutIn(this.layout, year);
+    return this.layout.yearly.filter(({ index }) => textOf(this.source.cells[index] ?? '')).map(({ title }) => title);
+  }
 
   cell(field: Field): Cell {
     const column = this.layout.columns[field];
@@ -58,15 +64,12 @@ export class StaffFile {
   private readonly sheets: Sheet[] = [];
   private seen = 0;
 
-  constructor(private readonly goLiveYear: number) {}
-
   add(row: TableRow): void {
     if (!row.cells.some(textOf)) return;
     let sheet = this.sheets.at(-1);
     if (!sheet || sheet.name !== row.sheet) this.sheets.push((sheet = { name: row.sheet, rowsAbove: 0 }));
     if (sheet.layout) this.addBelow(new ListRow(sheet.layout, row));
-    else if (sheet.rowsAbove++ <= FILE_LIMITS.rowsAboveHeader && isHeader(row.cells))
-      sheet.layout = layoutOf(row, this.goLiveYear);
+    else if (sheet.rowsAbove++ <= FILE_LIMITS.rowsAboveHeader && isHeader(row.cells)) sheet.layout = layoutOf(row);
   }
 
   /** Call it after the last row. */
@@ -91,7 +94,7 @@ export class StaffFile {
 
 function warningsOf({ name = '', layout }: Sheet): Remark[] {
   if (!layout) return [{ key: 'STAFF_SHEET_IGNORED', args: [name] }];
-  const dated = Object.values(layout.columns).filter(({ title }) => /\d[./-]\d/.test(title));
+  const dated = [...Object.values(layout.columns), ...layout.yearly].filter(({ title }) => /\d[./-]\d/.test(title));
   return [
     ...(layout.ignored.length > 0
       ? [{ key: 'STAFF_COLUMNS_IGNORED', args: [layout.ignored.slice(0, 50).join(', ')] }]

@@ -62,6 +62,17 @@ test('somebody who started in 2019 is hired with hours as people write them, and
   await page.goto('/#/hr/people');
   await page.reload();
   await sees(page, HTML);
+  const names = page.locator('tbody th a');
+  for (const [title, ...order] of [
+    ['Balance', 'Jörg Müller', HTML],
+    ['Balance', HTML, 'Jörg Müller'],
+    ['Vacation left', HTML, 'Jörg Müller'],
+    ['Vacation left', 'Jörg Müller', HTML],
+  ]) {
+    await button(page, title!).click();
+    await reads(names, ...order);
+  }
+  expect(await flawsOf(page)).toEqual([]);
   await input(page, 'Search').fill('mueller j');
   await reads(page.locator('tbody tr'), 'Jörg Müller 38:30 h a week +12:30 17.5');
 });

@@ -18,11 +18,13 @@ import { texts } from './texts';
 import { fullDate } from './wording';
 
 export function Overview({ person }: { person: Person }): ReactNode {
-  const current = yearOf(useMe().today);
+  const { today } = useMe();
+  const opensOn = person.trackingFrom ?? person.contracts[0]?.validFrom ?? today;
+  const current = yearOf(opensOn > today ? opensOn : today);
   const [year, setYear] = useState(current);
   const sickDays = useSickDays(year, person.ID).data;
   const { monthStatus } = person.summary;
-  const lastMonth = monthName(addMonths(monthOf(useMe().today), -1));
+  const lastMonth = monthName(addMonths(monthOf(today), -1));
   return (
     <div className="columns person-overview">
       <div className="stack">
@@ -35,7 +37,10 @@ export function Overview({ person }: { person: Person }): ReactNode {
               <Figures
                 large
                 items={[
-                  [texts.figures.balanceMinutes, <Difference minutes={standing?.balanceMinutes} />],
+                  [
+                    opensOn > today ? texts.opening : texts.figures.balanceMinutes,
+                    <Difference minutes={standing?.balanceMinutes} />,
+                  ],
                   [texts.sickDays(year), sickDays !== undefined && number(sickDays)],
                   [lastMonth, monthStatus !== null && <MonthBadge status={monthStatus} />],
                 ]}

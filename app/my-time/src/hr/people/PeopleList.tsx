@@ -28,6 +28,8 @@ import { hoursOfWork, stateText } from './wording';
 
 /** The figures are asked for so many rows at a time. */
 const PAGE = 50;
+/** To sort by them it takes everybody's, in as few requests as the service allows. */
+const MOST_AT_ONCE = 200;
 const SHOWN = {
   current: ({ state }) => state !== 'left',
   unclosed: ({ monthStatus }) => monthStatus !== null && monthStatus !== 'approved',
@@ -36,7 +38,14 @@ const SHOWN = {
 } satisfies Record<string, (person: Summary) => boolean>;
 type Group = keyof typeof SHOWN;
 
-/** It outlasts the visit to a person's page. */
+type Figure = Exclude<keyof Standing, 'userId'>;
+interface Order {
+  by?: Figure;
+  descending?: boolean;
+}
+
+/** They outlast the visit to a person's page. */
+const ordering = createStore<Order>({});
 const filter = createStore({ search: '', group: 'current' as Group });
 
 export function PeopleList(): ReactNode {
@@ -118,25 +127,28 @@ function Found({ people }: { people: Summary[] }): ReactNode {
 
 function Rows({ people, month }: { people: Summary[]; month: string }): ReactNode {
   const [pages, setPages] = useState(1);
-  const shown = people.slice(0, pages * PAGE);
-  const asked = JSON.parse(useSettled(JSON.stringify(shown.map(({ userId }) => userId)))) as string[];
+  const { by, descending } = useStore(ordering);
+  const [needed, size] = by ? [people, MOST_AT_ONCE] : [people.slice(0, pages * PAGE), PAGE];
+  const parts = Array.from({ length: Math.ceil(needed.length / size) }, (_, part) =>
+    needed.slice(part * size, (part + 1) * size).map(({ userId }) => userId),
+  );
   const answers = useQueries({
-    queries: Array.from({ length: Math.ceil(asked.length / PAGE) }, (_, page) =>
-      standingsQuery(asked.slice(page * PAGE, (page + 1) * PAGE)),
-    ),
+    queries: (JSON.parse(useSettled(JSON.stringify(parts))) as string[][]).map(standingsQuery),
   });
   const standings = new Map(answers.flatMap(({ data = [] }) => data.map((each) => [each.userId, each] as const)));
+  const rank = ({ userId }: Summary): number => (by ? (standings.get(userId)?.[by] ?? 0) * (descending ? -1 : 1) : 0);
+  const shown = [...people].sort((one, other) => rank(one) - rank(other)).slice(0, pages * PAGE);
   return (
     <>
       <ErrorStrip error={answers.find(({ error }) => error)?.error ?? null} />
       <table className="table people-table">
         <thead>
           <tr>
-            <th>{texts.name}</th>
+            <SortingTitle>{texts.name}</SortingTitle>
             <th className="roomy">{texts.hours}</th>
             <th className="roomy">{texts.approver}</th>
-            <th className="figure">{t.common.balance}</th>
-            <th className="figure">{texts.vacationLeft}</th>
+            <SortingTitle figure="balanceMinutes">{t.common.balance}</SortingTitle>
+            <SortingTitle figure="remainingDays">{texts.vacationLeft}</SortingTitle>
             <th>{month}</th>
           </tr>
         </thead>
@@ -148,6 +160,23 @@ function Rows({ people, month }: { people: Summary[]; month: string }): ReactNod
       </table>
       {people.length > shown.length && <Button onClick={() => setPages(pages + 1)}>{texts.showMore}</Button>}
     </>
+  );
+}
+
+/** A figure sorts the highest first, and then the lowest. Without one, the list is by name. */
+function SortingTitle({ figure, children }: { figure?: Figure; children: string }): ReactNode {
+  const { by, descending } = useStore(ordering);
+  const direction = by !== figure ? undefined : descending ? 'descending' : 'ascending';
+  return (
+    <th className={figure && 'figure'} aria-sort={direction}>
+      <button
+        type="button"
+        className="sorting"
+        onClick={() => ordering.set({ by: figure, descending: figure && direction !== 'descending' })}
+      >
+        {children}
+      </button>
+    </th>
   );
 }
 
