@@ -88,7 +88,7 @@ class OdsContent implements XmlVisitor {
     this.styles.see(name, attributes);
     if (name === 'null-date') this.from1904 = attributes['date-value']?.startsWith('1904') ?? false;
     if (name !== 'table' || this.path.at(-1) !== 'spreadsheet') return;
-    if (this.styles.hides(attributes)) return;
+    if (this.styles.hides(attributes)) return this.reader.passOver?.(attributes.name ?? '');
     [this.sheet, this.line] = [attributes.name ?? '', 1];
     this.rows.beginSheet();
   }

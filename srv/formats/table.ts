@@ -42,6 +42,8 @@ export interface TableReader {
   /** Tells the title row, by which a text file's delimiter is found. */
   isHeader: (cells: Cell[]) => boolean;
   take: (row: TableRow) => void;
+  /** Learns the name of each tab that is hidden, and therefore not read. */
+  passOver?: (sheet: string) => void;
   sizes: SizeLimits;
 }
 

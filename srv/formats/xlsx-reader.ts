@@ -12,6 +12,7 @@ const MERGED = /<(?:\w{1,20}:)?mergeCell\s+ref\s*=\s*["']([A-Z]{1,3})(\d{1,7}):(
 export async function readXlsx(parts: WorkbookPackage, reader: TableReader): Promise<void> {
   const workbook = await readWorkbook(parts);
   const rows = new WorkbookRows(reader);
+  for (const name of workbook.hidden) reader.passOver?.(name);
   for (const { name, path } of workbook.sheets) {
     const merged = await mergedRanges(parts, path);
     rows.beginSheet();

@@ -7,6 +7,7 @@ import { unescapeText } from './xlsx-text';
 /** What is needed to read a workbook's cells. */
 export interface Workbook {
   sheets: { name: string; path: string }[];
+  hidden: string[];
   from1904: boolean;
   strings: string[];
   styles: NumberStyle[];
@@ -25,11 +26,12 @@ export async function readWorkbook(parts: WorkbookPackage): Promise<Workbook> {
   if (!main || !/workbook[^/]*\.xml$/i.test(main.path)) throw new ValidationError('IMPORT_UNKNOWN_FORMAT');
   const related = await relations(parts, main.path);
   const byId = new Map(related.map((relation) => [relation.id, relation]));
-  const workbook: Workbook = { sheets: [], from1904: false, strings: [], styles: [] };
+  const workbook: Workbook = { sheets: [], hidden: [], from1904: false, strings: [], styles: [] };
   await parts.read(main.path, {
     open(name, attributes) {
       if (name === 'workbookPr') workbook.from1904 ||= ['1', 'true'].includes(attributes.date1904 ?? '');
-      if (name !== 'sheet' || (attributes.state ?? 'visible') !== 'visible') return;
+      if (name !== 'sheet') return;
+      if ((attributes.state ?? 'visible') !== 'visible') return keep(parts, workbook.hidden, attributes.name ?? '');
       const relation = byId.get(Object.entries(attributes).find(([key]) => key.endsWith(':id'))?.[1]);
       if (!relation) throw damaged();
       if (relation.type === 'worksheet')

@@ -3,7 +3,7 @@ import type { Session } from '../cap/session';
 import type { Transactions } from '../cap/transactions';
 import type { CodeListRepository } from '../company/code-list-repository';
 import { sizesFor, type SizeLimits } from '../formats/file-limits';
-import { tooManyRows } from '../formats/table';
+import { tooManyRows, type TableRow } from '../formats/table';
 import type { AccessService } from '../people/access-service';
 import type { PersonContextService } from '../people/person-context-service';
 import type { PersonName } from '../people/rules/person';
@@ -18,13 +18,16 @@ import { readRows } from './read-rows';
 import { rejectedRows, type Rejected } from './rejected-rows';
 import { DayCollector, type Directory } from './rules/day-collector';
 import { draftOf, type DayDraft } from './rules/day-draft';
+import { PERSON_FIELDS } from './rules/fields';
 import { nameIn } from './rules/heading';
+import { looksLikeName } from './rules/labels';
 import { Owners } from './rules/owners';
 import { PersonList } from './rules/person-list';
 import { ProjectList, type ProjectName } from './rules/project-list';
 import type { Cause, Remarks } from './rules/remarks';
 import type { ImportChoices } from './rules/report';
 import { readingsOf, type SheetReading } from './rules/sheet-report';
+import { Fault } from './rules/source-row';
 import { TimesheetFile } from './rules/timesheet-file';
 
 interface Dependencies {
@@ -68,10 +71,11 @@ export class ImportReader {
     const sizes = sizesFor(session.actor());
     const file = new TimesheetFile(sizes, companyContext.zone, choices);
     let seen = 0;
-    await readRows(content, sizes, (row) => {
+    const take = (row: TableRow): void => {
       file.add(row);
       if (++seen % ROWS_A_TURN === 0) onRows(seen);
-    });
+    };
+    await readRows(content, sizes, take, (name) => file.passOver(name));
     const { remarks } = file;
     if (!file.finish()) return { people: [], newProjects: [], remarks, sheets: readingsOf(file.sheets) };
 
@@ -115,9 +119,13 @@ export class ImportReader {
     // An admin need not be among the people, as long as the file names whose its rows are.
     if (file.namesPeople || file.rows.every((row) => owners.of(row))) return (row) => owners.of(row) ?? '';
     const { ID, name } = await caller();
-    const strangers = owners.strangers();
+    const columns = owners.unreadColumns(ID);
+    if (columns.length > 0)
+      file.remarks.refuse({ key: 'IMPORT_PEOPLE_UNCLEAR', args: [columns.slice(0, 5).join(', ')] });
+    const strangers = owners.strangers(ID);
     if (strangers.length > 0) file.remarks.warnOfFile('IMPORT_OTHER_NAME', [strangers.slice(0, 5).join(', '), name]);
-    return (row) => owners.of(row) ?? ID;
+    const namesOthers = file.rows.some((row) => typeof owners.of(row) === 'string' && owners.of(row) !== ID);
+    return (row) => owners.of(row) ?? (namesOthers ? new Fault('date', 'IMPORT_PERSON_MISSING') : ID);
   }
 
   private async draftsOf(
@@ -148,12 +156,19 @@ export class ImportReader {
   }
 }
 
-function givenOwner({ sheets, remarks }: TimesheetFile, owner: PersonName): Directory['ownerOf'] {
+function givenOwner({ sheets, rows, remarks, namesPeople }: TimesheetFile, owner: PersonName): Directory['ownerOf'] {
   const only = new PersonList([owner], false);
   const names = sheets.flatMap(({ used, first }) =>
     used && first?.heading.person.name ? (nameIn(first.heading) ?? []) : [],
   );
-  const others = [...new Set(names)].filter((name) => only.within(name).length === 0 && !only.shortFor(name));
+  // One other name is what the choice is for, but the hours of several people would add up.
+  const several = [
+    new Set(namesPeople ? rows.map((row) => row.value(row.firstOf(...PERSON_FIELDS) ?? 'login')).filter(Boolean) : []),
+    new Set(sheets.flatMap(({ used, tab: { name = '' } }) => (used && looksLikeName(name) ? name : []))),
+  ].flatMap((each) => (each.size > 1 ? [...each].slice(0, 6).map((name) => name.slice(0, 60)) : []));
+  const others = [...new Set([...names, ...several])].filter(
+    (name) => only.within(name).length === 0 && !only.shortFor(name),
+  );
   if (others.length > 0) remarks.warnOfFile('IMPORT_OTHER_NAME', [others.slice(0, 5).join(', '), owner.name]);
   return () => owner.ID;
 }

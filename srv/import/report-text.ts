@@ -19,6 +19,8 @@ const SETTLED_BY: Record<string, keyof ImportChoices> = {
   IMPORT_NO_SUCH_COLUMN: 'columns',
   IMPORT_COLUMN_TWICE: 'columns',
   IMPORT_COLUMN_UNCLEAR: 'columns',
+  IMPORT_PEOPLE_UNCLEAR: 'columns',
+  IMPORT_SHEET_EXAMPLE: 'columns',
   IMPORT_HOURS_UNCLEAR: 'columns',
   IMPORT_COLUMN_IGNORED: 'columns',
   IMPORT_SHEET_UNREAD: 'columns',

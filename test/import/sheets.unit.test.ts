@@ -1,5 +1,6 @@
 import { readSheet, tabs } from '../support/sheets';
 import { ANN } from '../support/unit';
+import { text, workbookOf } from '../support/workbooks';
 
 /** A name, the lines of a file or of its tabs, the days that it gives, and what is said about it beyond routine. */
 type Case = [string, string[] | Record<string, string[]>, string[] | 'refused', string[]?];
@@ -441,6 +442,231 @@ describe('what is not understood', () =>
       ['SHEET_UNREAD'],
     ],
   ]));
+
+describe('what stands beside the days', () =>
+  check([
+    [
+      'a box that counts the vacation makes none',
+      { März: ['Datum;Stunden', '02.03.2026;4;;Urlaub;3'] },
+      ['03-02 08:00-12:00 240'],
+      ['COLUMN_IGNORED'],
+    ],
+    [
+      'a box with a total takes no day away',
+      {
+        März: [
+          'Datum;Stunden;Bemerkung',
+          '02.03.2026;8;;;Summe;16',
+          '03.03.2026;;Urlaub;;Ist;16',
+          '04.03.2026;4',
+          ';4;Bau;;Soll;160',
+          '05.03.2026;0',
+        ],
+      },
+      ['03-02 08:00-16:00 480', '03-03 V', '03-04 08:00-16:00 480'],
+    ],
+    [
+      'its total is held against the rows',
+      { März: ['Datum;Von;Bis', '02.03.2026;8:00;12:00;;Gesamt;20'] },
+      ['03-02 08:00-12:00 240'],
+      ['TOTAL_DIFFERS 2'],
+    ],
+    [
+      'hours of the night beside those of the day',
+      ['Datum;Tagstunden;Nachtstunden', '02.03.2026;6;2'],
+      'refused',
+      ['COLUMN_UNCLEAR'],
+    ],
+    [
+      'hours of a Sunday alone',
+      ['Datum;Stunden;Sonntagsstunden', '02.03.2026;6;', '08.03.2026;;5'],
+      'refused',
+      ['COLUMN_UNCLEAR'],
+    ],
+    [
+      'hours of a Sunday among the hours',
+      ['Datum;Stunden;Sonntagsstunden', '08.03.2026;5;5'],
+      ['03-08 08:00-13:00 300'],
+    ],
+    [
+      'overtime that runs on',
+      ['Datum;Soll;Ist;Überstunden', '06.03.2026;8;9;1', '07.03.2026;;;1'],
+      ['03-06 08:00-17:00 540'],
+    ],
+    [
+      'overtime from and to',
+      ['Datum;Von;Bis;Überstunden von;Überstunden bis', '02.03.2026;8:00;16:00;17:00;19:00'],
+      'refused',
+      ['COLUMN_UNCLEAR'],
+    ],
+    [
+      'the only break, under an odd title',
+      ['Datum;Von;Bis;Pause lt. Vertrag', '02.03.2026;8:00;17:00;30'],
+      'refused',
+      ['COLUMN_UNCLEAR'],
+    ],
+    [
+      'odd minutes under an unknown title',
+      ['Datum;Von;Bis;Weg', '02.03.2026;8:00;17:00;33'],
+      ['03-02 08:00-17:00 540'],
+      ['COLUMN_IGNORED'],
+    ],
+    [
+      'hour and minute in two columns',
+      ['Datum;Beginn;;Ende;', ';Std;Min;Std;Min', '02.03.2026;7;30;16;15'],
+      'refused',
+      ['COLUMN_UNCLEAR'],
+    ],
+    [
+      'a break as a fraction of a day',
+      ['Datum;Von;Bis;Pause', '02.03.2026;8:00;17:00;0,0208333'],
+      'refused',
+      ['BREAK_UNCLEAR 2'],
+    ],
+    [
+      'presence beside a break',
+      ['Datum;Anwesenheit;Pause', '02.03.2026;8:30;0:30'],
+      ['03-02 08:00-17:00 510'],
+      ['BREAK_NOT_DEDUCTED 2'],
+    ],
+    [
+      'one pm for both times',
+      ['Date,Time', '2026-03-02,1-5pm', '2026-03-03,9-5pm'],
+      ['03-02 13:00-17:00 240', '03-03 09:00-17:00 480'],
+    ],
+    ['hours for two dates', ['Datum;Stunden', '02.03.-03.03.2026;8'], 'refused', ['WORK_IN_RANGE 2']],
+    [
+      'a whole day twice',
+      ['Datum;Stunden', '02.03.2026;7', '02.03.2026;7'],
+      ['03-02 08:00-22:00 840'],
+      ['MAYBE_TOTAL 3,2'],
+    ],
+    [
+      'hours in a remark',
+      ['Datum;Von;Bis;Bemerkung', '02.03.2026;;;8 Std. Messe', '03.03.2026;;;9:00-17:00 Kunde'],
+      [],
+      ['HOURS_IN_TEXT 2,3'],
+    ],
+    [
+      'a carry-over with a date',
+      ['Datum;Stunden;Bemerkung', '02.03.2026;4;Übertrag', '03.03.2026;4;Datenübertragung'],
+      ['03-02 08:00-12:00 240', '03-03 08:00-12:00 240'],
+      ['MAYBE_BALANCE 2'],
+    ],
+    [
+      'a last row without a date',
+      ['Datum;Was;Stunden', '02.03.2026;Bau;4', '03.03.2026;Bau;5', ';Noch offen;3'],
+      ['03-02 08:00-12:00 240', '03-03 08:00-16:00 480'],
+      ['DATE_CARRIED 4'],
+    ],
+    [
+      'a ditto below an absence',
+      ['Datum;Von;Bis;Bemerkung', '02.03.2026;;;Urlaub', '03.03.2026;;;dto.'],
+      ['03-02 V'],
+      ['MAYBE_ABSENCE 3'],
+    ],
+    [
+      'a mark on a day without times',
+      ['Datum;Von;Bis;Kennz.', '02.03.2026;8:00;12:00;x', '03.03.2026;;;EU', '07.03.2026;;;WE'],
+      ['03-02 08:00-12:00 240'],
+      ['MAYBE_ABSENCE 3'],
+    ],
+    [
+      'an absence in the footer',
+      ['Datum;Stunden', '02.03.2026;4', 'Urlaub: 09.03. - 13.03.;', 'Resturlaub am 31.03.: 12;'],
+      ['03-02 08:00-12:00 240'],
+      ['MAYBE_ABSENCE 3'],
+    ],
+    [
+      'an absence among other words',
+      [
+        'Datum;Von;Bis;Stunden;Bemerkung',
+        '02.03.2026;8:00;10:00;;danach krank',
+        '03.03.2026;;;8;war krank',
+        '04.03.2026;8:00;10:00;;Urlaubsplanung',
+      ],
+      ['03-02 08:00-10:00 120', '03-03 08:00-16:00 480', '03-04 08:00-10:00 120'],
+      ['ABSENCE_BESIDE_TIMES 2', 'MAYBE_ABSENCE 3', 'HOURS_WITHOUT_TIMES 3'],
+    ],
+    [
+      'tabs of other shapes',
+      {
+        März: ['Datum;Stunden', '02.03.2026;4'],
+        April: ['Tag;1;2;3', 'Stunden;8;8;7'],
+        Mai: ['Nr;Hin;Weg', '4;8:00;12:00'],
+      },
+      ['03-02 08:00-12:00 240'],
+      ['SHEET_UNREAD', 'SHEET_UNREAD'],
+    ],
+    [
+      'a tab with an example',
+      { März: ['Datum;Stunden', '02.03.2026;4'], Beispiel: ['Datum;Stunden', '03.03.2026;4'] },
+      ['03-02 08:00-12:00 240', '03-03 08:00-12:00 240'],
+      ['SHEET_EXAMPLE'],
+    ],
+  ]));
+
+test('a hidden tab is named', async () => {
+  const rows = (date: string) =>
+    [
+      ['Datum', 'Stunden'],
+      [date, '4'],
+    ].map((cells) => cells.map((cell) => text(cell)));
+  const file = await workbookOf({ Februar: rows('02.02.2026'), März: rows('02.03.2026') }, { hidden: 'Februar' });
+  expect(await readSheet(file)).toMatchObject({ days: ['03-02 08:00-12:00 240'], said: ['SHEET_HIDDEN'] });
+});
+
+describe('whose rows they are', () => {
+  const day = ['Datum;Stunden', '02.03.2026;4'];
+  check([
+    [
+      'a stranger below a bare name',
+      ['Datum;Stunden', 'Jan Öhler;', '02.03.2026;4', 'Ole Brink;', '03.03.2026;4'],
+      'refused',
+      ['UNKNOWN_PERSON 5'],
+    ],
+    [
+      'a stranger above a bare name',
+      ['Datum;Stunden', 'Ole Brink;', '02.03.2026;4', 'Jan Öhler;', '03.03.2026;4'],
+      'refused',
+      ['PERSON_MISSING 3'],
+    ],
+    [
+      'a stranger in a second title',
+      ['Stundenzettel Jan Öhler', ...day, 'Stundenzettel Ole Brink', ...day],
+      'refused',
+      ['UNKNOWN_PERSON 6'],
+    ],
+    [
+      'a project below a bare name',
+      ['Jan Öhler', ...day, 'Projekt Alpha', '03.03.2026;4'],
+      ['jan 03-02 08:00-12:00 240', 'jan 03-03 08:00-12:00 240'],
+    ],
+    [
+      'names under an unknown title',
+      ['Wer;Datum;Stunden', 'Jan Öhler;02.03.2026;4', 'Ole Brink;02.03.2026;4'],
+      'refused',
+      ['PEOPLE_UNCLEAR'],
+    ],
+    ['the name of who approved', ['Datum;Stunden;Vorgesetzter', '02.03.2026;4;Jan Öhler'], ['03-02 08:00-12:00 240']],
+    ['a name below the table', [...day, 'Mitarbeiter:;Jan Öhler'], ['03-02 08:00-12:00 240'], ['OTHER_NAME']],
+    [
+      'surnames on tabs',
+      { Voss: day, Öhler: ['Datum;Stunden', '03.03.2026;4'] },
+      ['03-02 08:00-12:00 240', '03-03 08:00-12:00 240'],
+      ['OTHER_NAME'],
+    ],
+    ['Jan is no month', { 'Jan Öhler': ['März 2026', 'Tag;Stunden', '2;4'] }, ['jan 03-02 08:00-12:00 240']],
+  ]);
+
+  test('several people who are booked to one are named', async () => {
+    const lines = ['Name;Datum;Stunden', 'Jan Öhler;02.03.2026;4', 'Ole Brink;02.03.2026;4'];
+    expect(await readSheet(lines, { userId: 'ann' })).toMatchObject({
+      days: ['03-02 08:00-16:00 480'],
+      said: ['OTHER_NAME'],
+    });
+  });
+});
 
 describe('people', () =>
   check([

@@ -1,7 +1,7 @@
 import { textOf, type Cell } from '../../formats/table';
 import { ascending, groupBy } from '../../shared/collections';
 import { folded } from '../../shared/words';
-import { isClock, isDate, isDateAlone, isSpan, minutesIn, mostly } from './cell-content';
+import { isClock, isDate, isDateAlone, isSpan, isValue, minutesIn, mostly } from './cell-content';
 import { weekdayNamed } from './date-text';
 import { kindInWords } from './day-kind';
 import { LIST_FIELDS, type Field } from './fields';
@@ -33,6 +33,7 @@ export function assign(columns: Candidate[]): Twice {
   const dates = chooseDate(columns);
   orderBreaks(columns);
   chooseDuration(columns);
+  doubtFigures(columns);
   findMarker(columns);
   return dates ?? unpaired(columns, 'start', 'end') ?? unpaired(columns, 'breakStart', 'breakEnd') ?? keepOne(columns);
 }
@@ -44,6 +45,8 @@ function byContent(column: Candidate, columns: Candidate[]): void {
   if (isEdge && mostly(numbers, (cell) => isDateAlone(cell) || /^\d\d?\.\d\d?\.$/.test(textOf(cell)))) {
     Object.assign(column, { field: field === 'start' ? 'date' : 'endDate', rank: RANK.plain });
   } else if (isEdge && column.away) drop(column);
+  // A time of day in two columns, "Beginn Std" and "Min".
+  else if (/^min\p{L}*\.?$/iu.test(title) && isHourOfEdge(columns[column.index - 1])) drop(column);
   else if (
     (field === 'start' || field === 'duration' || vague || (isFree(column) && !title)) &&
     mostly(numbers, isSpan)
@@ -75,6 +78,10 @@ function byContent(column: Candidate, columns: Candidate[]): void {
     if (counts.every((count) => count % 60 === 0) && counts.some((count) => count >= 1800)) column.unit = 'seconds';
   }
 }
+
+const isHourOfEdge = (column?: Candidate): boolean =>
+  (column?.field === 'start' || column?.field === 'end') &&
+  numeric(column).every((cell) => /^\d\d?$/.test(textOf(cell)));
 
 function chooseDate(columns: Candidate[]): Twice {
   const titled = withField(columns, 'date');
@@ -184,6 +191,38 @@ function chooseDuration(columns: Candidate[]): void {
   }
 }
 
+const EXTRA = /nacht|night|sonntag|sunday|feiertag|wochenend|weekend|ueberst|overtime|mehrarbeit/;
+const DERIVED = /davon|zuschl|saldo|konto|kumul|soll|balance|premium/;
+
+/** Hours at night or overtime are mostly a share of the hours, but some sheets keep them apart. These need a choice. */
+function doubtFigures(columns: Candidate[]): void {
+  const recording = withField(columns, 'start', 'span', 'duration', 'type', 'absence');
+  const isBlank = (row: number): boolean => recording.every(({ values }) => !/[1-9\p{L}]/u.test(textOf(values[row])));
+  const [date] = withField(columns, 'date');
+  const isDay = (row: number): boolean =>
+    /^\P{L}*(\p{L}{2,3}\b\P{L}*)?$/u.test(textOf(date?.values[row])) && /\d/.test(textOf(date?.values[row]));
+  const hasBreak = withField(columns, 'break', 'breakStart').length > 0;
+  const isByDay = withField(columns, 'duration').some(({ title }) => /^(tag|day) ?(stunden|std|hours)/i.test(title));
+  for (const column of columns) {
+    const [title, { aside, values }] = [folded(column.title), column];
+    if (aside !== 'figure' && aside !== 'other') continue;
+    const isOnlyBreak = !hasBreak && /paus|break/.test(title) && hasTimes(columns);
+    // A running balance shows the same on the days off.
+    const standsAlone = (cell: Cell, row: number): boolean =>
+      !!minutesIn(cell) &&
+      isDay(row) &&
+      isBlank(row) &&
+      (!/ueberst|overtime|mehrarbeit/.test(title) || (row > 0 && textOf(cell) !== textOf(values[row - 1])));
+    const isApart =
+      EXTRA.test(title) &&
+      !DERIVED.test(title) &&
+      (/\b(von|bis|from|to)\b|beginn|ende\b|start|\bend\b/.test(title.replace('wochenende', '')) ||
+        (isByDay && /nacht|night/.test(title)) ||
+        values.some(standsAlone));
+    if (isOnlyBreak || isApart) column.aside = undefined;
+  }
+}
+
 /** Whatever its title, a column that holds the time from start to end, less the break, holds the hours. */
 function matchesTimes(column: Candidate, columns: Candidate[]): boolean {
   const [[start], [end], [pause]] = [
@@ -203,8 +242,19 @@ function matchesTimes(column: Candidate, columns: Candidate[]): boolean {
 /** A column without a known title in which "U" or "krank" stands. */
 function findMarker(columns: Candidate[]): void {
   const isKind = (cell: Cell): boolean => /^[VSLKUHFG]$/.test(kindInWords(textOf(cell))?.type ?? '');
+  // "Urlaub, 3" in a box beside the table is a count.
+  const isBox = ({ index, title, values }: Candidate): boolean => {
+    const next = columns.slice(index + 1).find(({ filled }) => filled.length > 0);
+    return (
+      !!next &&
+      isFree(next) &&
+      !next.title &&
+      (!title || !columns[index - 1]?.title) &&
+      values.every((cell, row) => !isKind(cell) || isValue(next.values[row]))
+    );
+  };
   const marker = columns.find((column) => {
-    if (!isFree(column) || numeric(column).some((cell) => !isKind(cell))) return false;
+    if (!isFree(column) || numeric(column).some((cell) => !isKind(cell)) || isBox(column)) return false;
     return column.filled.some(
       (cell) => isKind(cell) && (textOf(cell).length > 3 || column.filled.every((each) => textOf(each).length <= 3)),
     );

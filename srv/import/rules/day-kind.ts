@@ -53,6 +53,11 @@ const AT_WORK =
 /** The word may well mean that somebody was not at work. */
 export const soundsAbsent = (text: string): boolean => ABSENT.test(folded(text.slice(0, 100)));
 
+/** A short text with a word for an absence in it, such as "danach krank". */
+export const mentionsAbsence = (text: string): boolean =>
+  text.length <= 45 &&
+  /(?<![\p{L}-])(urlaub|krank|krankgemeldet|kurzarbeit|frei|vacation|sick)(?![\p{L}-])/iu.test(text);
+
 export const soundsLikeWork = (text: string): boolean =>
   AT_WORK.test(folded(text.slice(0, 100))) && !soundsAbsent(text);
 

@@ -29,6 +29,8 @@ const FOREIGN =
 const OF_PERIOD = /monat|zeitraum|periode|month|period|\bvo[nm]\b|\bfrom\b/;
 const OTHER_LABEL = /^(abteilung|department|kostenstelle|position|team|zeitraum|period|woche|week|monat\W+jahr)$/;
 
+export const isForeign = (label: string): boolean => FOREIGN.test(folded(label));
+
 function personField(label: string): Field | undefined {
   const { field } = meaningOf(label);
   if (field) return PERSON_FIELDS.includes(field) && !/^aut/i.test(label) ? field : undefined;
@@ -40,7 +42,7 @@ const isLabel = (text: string): boolean =>
   text.endsWith(':') ||
   !!meaningOf(text).field ||
   OTHER_LABEL.test(folded(text)) ||
-  FOREIGN.test(folded(text)) ||
+  isForeign(text) ||
   !!personField(text) ||
   labelOf(text, false) !== undefined;
 
@@ -63,7 +65,7 @@ export function readHeading(rows: Cell[][], previous?: Heading): Heading {
         if (value && !isLabel(value) && (field === 'personnelNumber' ? /\d/ : /^\D*\p{L}/u).test(value))
           heading.person[field] ??= value;
       } else if (
-        !FOREIGN.test(folded(`${isLabel(before) ? before : ''} ${label}`)) &&
+        !isForeign(`${isLabel(before) ? before : ''} ${label}`) &&
         !Object.values(heading.person).includes(text)
       ) {
         heading.texts.push(text);
@@ -91,7 +93,10 @@ function dateText(cell: Cell | undefined, onlyFirst = false): string {
 /** The one month and year that the texts name; of two, neither. */
 export function periodIn(texts: string[]): SheetPeriod {
   const [sure, loose, years]: [number[], number[], number[]] = [[], [], []];
-  for (const text of texts.map(folded)) {
+  // Jan Öhler is no month.
+  for (const text of texts.map((each) =>
+    folded(each.replace(/\bJan (?=\p{Lu}\p{Ll})|(?<=\p{Ll}), Jan\b(?!\W*\d)/u, '')),
+  )) {
     for (const [, word = '', year] of text.matchAll(/(\p{L}+)\.?(?:[ '/_-]*(20\d\d|\d\d)\b(?![.:]\d))?/gu)) {
       const month = monthNamed(word);
       if (month !== undefined) (year || /monat|month/.test(text) ? sure : loose).push(month + 1);

@@ -65,3 +65,10 @@ export function isPlainName(name: string): boolean {
     /^(tabelle|blatt|sheet|table|kw|q|woche|week|monat|month|stunden\w*|\w*zeit\w*|time\w*|hours|daten|data|export|report|bericht|worklogs?|urlaub|abwesenheit\w*|entries|eintraege)$/;
   return isOverview(name) || wordsOf(name).every((word) => plain.test(word) || monthNamed(word) !== undefined);
 }
+
+const NAME = /^\p{Lu}[\p{Ll}-]+,? \p{Lu}[\p{L}-]+$/u;
+const NO_NAME = /^(proje[ck]t|baustelle|auftrag|objekt|standort|filiale|abteilung|team) /i;
+
+/** Two words with capitals, of which neither is a word of every timesheet. */
+export const looksLikeName = (text: string): boolean =>
+  NAME.test(text) && !NO_NAME.test(text) && !text.split(' ').some((word) => word !== 'Jan' && isPlainName(word));

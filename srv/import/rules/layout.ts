@@ -22,6 +22,8 @@ export interface Column {
   aside?: Meaning['aside'] | 'chosen';
   /** What its cells seem to hold, although it is ignored. */
   holds?: 'times' | 'numbers';
+  /** The first few texts in it that could name somebody, although it is ignored. */
+  names?: Set<string>;
 }
 
 /** Where a table keeps what. */
@@ -114,16 +116,22 @@ export const hasTimes = ({ columns }: Layout): boolean => Boolean(columns.end ??
 
 const OF_TIME = /zeit|stund|std|dauer|paus|min|time|hour|hrs|break/i;
 
+const MAY_NAME = /^\p{Lu}\D+ \p{Lu}\D+$|@/u;
+const MOST_NAMES = 20;
+
 /** Notes what a cell of an ignored column seems to hold. */
 export function watch(column: Column, cell: Cell): void {
   const text = textOf(cell);
-  if (text.length > 60 || !/[1-9]/.test(text)) return;
+  if (text.length > 60) return;
+  if (!column.aside && (column.names?.size ?? 0) < MOST_NAMES && MAY_NAME.test(text))
+    (column.names ??= new Set()).add(text);
+  if (!/[1-9]/.test(text)) return;
   if (isClock(cell) || /^\d[\d.,]* ?(h|std|min)\b|^\d\d?[:.]\d\d ?[-–]/i.test(text)) column.holds = 'times';
   else if (isValue(cell) && /^\d{1,4}([.,]\d+)?$/.test(text)) {
     const number = Number(text.replace(',', '.'));
     const isHours = number <= 24 && !Number.isInteger(number);
     const isMinutes = number % 5 === 0 && number >= 10 && number <= 120 && column.holds === undefined;
     if (isHours || isMinutes || OF_TIME.test(column.title)) column.holds = 'times';
-    else if (number <= 24) column.holds = 'numbers';
+    else if (number <= 120) column.holds = 'numbers';
   }
 }

@@ -74,6 +74,8 @@ export class LengthReader {
       if (unit || number === 0) return number * 60;
       return this.breaksInHours || likeTheTimes ? number * 60 : unclear;
     }
+    // A spreadsheet's 0:30 that has lost its format.
+    if (!unit && number < 0.1 && decimals.length > 4) return unclear;
     const hundredths = Math.round((number % 1) * 100);
     const isQuarter = hundredths % 25 === 0;
     if (likeTheTimes && hundredths < 60) return isQuarter ? unclear : Math.floor(number) * 60 + hundredths;

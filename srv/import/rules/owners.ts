@@ -1,22 +1,26 @@
 import { distinct } from '../../shared/collections';
 import { PERSON_FIELDS, type Field } from './fields';
-import { nameIn, type Heading } from './heading';
-import { isPlainName } from './labels';
+import { isForeign, nameIn, type Heading } from './heading';
+import { isPlainName, looksLikeName } from './labels';
 import type { Tab } from './layout';
 import type { PersonList } from './person-list';
 import { Fault, type SourceRow } from './source-row';
-import type { TimesheetFile } from './timesheet-file';
+import { nameOf, type TimesheetFile } from './timesheet-file';
 
 type Owner = string | Fault | undefined;
 
-const NAME = /^\p{Lu}[\p{Ll}-]+,? \p{Lu}[\p{L}-]+$/u;
+const MOST_TABS = 30;
 const TITLED_NAME =
   /(?:zettel|nachweis|erfassung|[tT]imesheet)(?: für| von| for| of|:| [-–])? (\p{Lu}\p{Ll}+ \p{Lu}[\p{L}-]+)/u;
+
+const titledNames = (texts: string[]): string[] => texts.flatMap((text) => TITLED_NAME.exec(text)?.[1] ?? []);
 
 /** Says whose a row is: by its own cells, by the name above its header, or by its tab. */
 export class Owners {
   private readonly known = new Map<Heading, Owner>();
   private readonly onTab = new Map<Tab, Owner>();
+  /** The tabs on which a name stands alone in its cell. */
+  private readonly withBareNames = new Set<Tab>();
   /** Whom the headings and tabs name, as far as they do. */
   private readonly named: Owner[];
 
@@ -49,14 +53,34 @@ export class Owners {
     return owner;
   }
 
-  /** What looks like the name of somebody who is not known, where the file names nobody else. */
-  strangers(): string[] {
+  /** What looks like the name of somebody other than the caller, where the file gives its rows to nobody. */
+  strangers(caller: string): string[] {
     if (this.file.namesPeople || this.named.length > 0) return [];
-    const names = this.file.sheets.flatMap(({ first, tab, used }) => {
-      const inTitle = first?.heading.texts.map((text) => TITLED_NAME.exec(text)?.[1] ?? '') ?? [];
-      return used ? [tab.name ?? '', ...inTitle] : [(first && nameIn(first.heading)) ?? ''];
+    const { sheets } = this.file;
+    const names = sheets.flatMap(({ first, footing, tab, used }) =>
+      used
+        ? [tab.name ?? '', ...titledNames(first?.heading.texts ?? []), (footing && nameIn(footing)) ?? '']
+        : [(first && nameIn(first.heading)) ?? ''],
+    );
+    const tabs = sheets
+      .flatMap(({ used, tab: { name = '' } }) => (used && !isPlainName(name) ? name : []))
+      .slice(0, MOST_TABS);
+    // Where one tab has a first or a last name, so have the others.
+    const halves = tabs.some((name) => this.people.sharing(name).length > 0) ? tabs : [];
+    return distinct([...names.filter(looksLikeName), ...halves]).filter(
+      (name) => !this.people.within(name).includes(caller) && !this.people.sharing(name).includes(caller),
+    );
+  }
+
+  /** The ignored columns that name people, unless that is only the caller. */
+  unreadColumns(caller: string): string[] {
+    const columns = this.file.sheets.flatMap(({ layouts }) => layouts.flatMap(({ all }) => all));
+    const naming = columns.filter(({ names, title }) => {
+      if (!names || isForeign(title)) return false;
+      const known = [...names].flatMap((name) => this.people.within(name));
+      return known.length > 0 && (names.size > 1 || known[0] !== caller);
     });
-    return distinct(names.filter((name) => NAME.test(name) && !name.split(' ').some(isPlainName)));
+    return distinct(naming.map(nameOf));
   }
 
   private above(heading: Heading, tab: Tab): Owner {
@@ -65,9 +89,22 @@ export class Owners {
     for (let each: Heading | undefined = heading; each && !this.known.has(each); each = each.previous) chain.push(each);
     for (const each of chain.reverse()) {
       const own = this.labelled(each) ?? this.oneOf(each.texts);
-      this.known.set(each, each.previous ? (own ?? this.known.get(each.previous)) : this.withTab(own, tab));
+      const before = each.previous && this.known.get(each.previous);
+      if (own && each.texts.some((text) => looksLikeName(text) && this.people.within(text).length > 0))
+        this.withBareNames.add(tab);
+      this.known.set(
+        each,
+        each.previous ? (own ?? (before && (this.stranger(each, tab) ?? before))) : this.withTab(own, tab),
+      );
     }
     return this.known.get(heading);
+  }
+
+  /** The rows below an unknown name are not those of the person above it. */
+  private stranger({ texts }: Heading, tab: Tab): Owner {
+    const name = [...titledNames(texts), ...(this.withBareNames.has(tab) ? texts : [])].find(looksLikeName);
+    const found = name && this.people.find({ value: (field) => (field === 'name' ? name : '') });
+    return found instanceof Fault ? new Fault('date', found.key, found.args, found.kind) : found;
   }
 
   /** A tab that was copied can still have the old name above its header. */

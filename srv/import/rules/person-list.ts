@@ -57,6 +57,12 @@ export class PersonList {
     return distinct(found.map(({ ID }) => ID));
   }
 
+  /** The people who have this word in their name. */
+  sharing(word: string): string[] {
+    const wanted = folded(word);
+    return this.people.filter(({ name }) => wordsOf(name).includes(wanted)).map(({ ID }) => ID);
+  }
+
   /** The caller, on whose own sheet "Erika" or "E. Musterfrau" is name enough. */
   shortFor(text: string): string | undefined {
     const [only] = this.isEverybody ? [] : this.people;

@@ -7,6 +7,9 @@ import type { EntryRow } from './row-reader';
 import { Fault } from './source-row';
 import type { Totals } from './totals';
 
+/** The same hours twice make a day that hardly anybody works. */
+const HALF_OF_TOO_LONG = 6 * 60;
+
 const workedIn = (rows: EntryRow[]): number => sum(rows, ({ worked, isBreak }) => (isBreak ? 0 : worked));
 const isTimed = (rows: EntryRow[]): boolean => rows.some(({ spans }) => spans);
 const subjectOf = ({ project_ID, activity_code, note }: EntryRow): string =>
@@ -90,7 +93,7 @@ function withoutSubtotal(rows: EntryRow[], remarks: Remarks, totals: Totals): En
     }
     if (others.length > 1 && others.every(({ spans }) => spans))
       return void remarks.fault(row.source, new Fault('duration', 'IMPORT_TOTAL_UNCLEAR'));
-    if (isTimed(others) || (others.length > 1 && !subjectOf(row)))
+    if (isTimed(others) || (others.length > 1 && !subjectOf(row)) || row.worked > HALF_OF_TOO_LONG)
       remarks.warn(row.source, 'duration', 'IMPORT_MAYBE_TOTAL');
   }
   return rows;

@@ -6,6 +6,7 @@ import {
   absenceInTitle,
   BREAK,
   leadingType,
+  mentionsAbsence,
   NOTHING,
   readDayKind,
   readStrayKind,
@@ -34,6 +35,22 @@ const LONGEST = 45;
 /** Beside times, only these remarks can matter, and looking at every other would take time. */
 const MAY_MATTER =
   /^\p{L}{1,3}$|urlaub|krank|pause|ausgleich|gleit|abbau|vacation|sick|leave|break|half|halb|½|\/2|0[.,]5 /iu;
+
+const BALANCE = /(?<!\p{L})((ü|ue)bertrag|saldo|ausgezahlt|ausbezahlt|auszahlung|carry.?over|paid out)(?!\p{L})/iu;
+const HOURS = /\d ?(h|std|stunden?|hrs|hours?)\b|\d([:.]\d\d)? ?(-|–|bis|to) ?\d\d?(:\d\d| ?uhr| ?pm)/i;
+const DITTO = /^(-?["„“”〃]{1,2}-?|s\. ?o\.|dto\.?|dito|ditto)$/i;
+
+/** Why the remark of a row without times may change what the row means. */
+function doubtIn(text: string, hasHours: boolean): string | undefined {
+  if (!hasHours)
+    return HOURS.test(text.slice(0, 200))
+      ? 'IMPORT_HOURS_IN_TEXT'
+      : DITTO.test(text)
+        ? 'IMPORT_MAYBE_ABSENCE'
+        : undefined;
+  if (mentionsAbsence(text)) return 'IMPORT_MAYBE_ABSENCE';
+  return text.length <= LONGEST && BALANCE.test(text) ? 'IMPORT_MAYBE_BALANCE' : undefined;
+}
 
 /** Finds a row's type of day, wherever the sheet has put it. */
 export class KindReader {
@@ -124,6 +141,7 @@ export class KindReader {
       if (!column || !text) continue;
       const kind = times.spans && !MAY_MATTER.test(text) ? undefined : this.stray(text);
       const isRemark = column.field !== 'marker' && column.field !== 'status';
+      if (!kind && times.spans && mentionsAbsence(text)) this.remarks.warn(row, column, 'IMPORT_ABSENCE_BESIDE_TIMES');
       const result = kind
         ? this.beside(row, column, kind, times)
         : times.spans
@@ -154,7 +172,10 @@ export class KindReader {
     const mayBeAbsent = isRemark
       ? /^[VSLKH]$/.test(leadingType(text) ?? '') || (!duration && soundsAbsent(text))
       : column.field === 'marker' && !soundsLikeWork(text);
-    if (!mayBeAbsent) return undefined;
+    if (!mayBeAbsent) {
+      const doubt = doubtIn(text, Boolean(duration));
+      return doubt ? void this.remarks.warn(row, column, doubt) : undefined;
+    }
     if (duration && duration >= 4 * 60 && !row.value('project')) return new Fault(column, 'IMPORT_ABSENCE_UNCLEAR');
     this.remarks.warn(row, column, 'IMPORT_MAYBE_ABSENCE');
     return undefined;

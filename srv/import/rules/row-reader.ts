@@ -64,6 +64,9 @@ export interface RowContext {
 const REJECTED =
   /^(abgelehnt|storniert|zurückgezogen|gelöscht|rejected|declined|denied|cancell?ed|withdrawn|deleted)$/i;
 
+/** Such a length can have the break in it. */
+const PRESENCE = /^(anwesen|presen)\p{L}*$/iu;
+
 /** Turns a row's cells into times, codes and IDs. */
 export class RowReader {
   private readonly times: TimesReader;
@@ -95,12 +98,16 @@ export class RowReader {
     if (until instanceof Fault) return until;
     if (until && (until < date || (isWorkRow && until > addDays(date, 1))))
       return new Fault('endDate', 'IMPORT_END_DATE');
+    if (until && until > date && isWorkRow && times.start === undefined)
+      return new Fault('endDate', 'IMPORT_WORK_IN_RANGE');
     const fraction = fractionOf(row, kind, until === date);
     if (fraction instanceof Fault) return fraction;
     const named = this.named(row, kind?.unknown);
     if (named instanceof Fault) return named;
     if (times.duration && !times.spans && inWorkingDays(row.value('duration')))
       remarks.warn(row, 'duration', 'IMPORT_DAY_OF_EIGHT_HOURS');
+    if (isWorkRow && !times.spans && times.breakMin && PRESENCE.test(row.layout.columns.duration?.title ?? ''))
+      remarks.warn(row, 'duration', 'IMPORT_BREAK_NOT_DEDUCTED');
     // The hours beside an absence are what it is worth, not work.
     const own = isWorkRow || times.spans ? times : NO_TIMES;
     return {

@@ -1,11 +1,13 @@
 import { textOf, type Cell, type TableRow } from '../../formats/table';
 import { remembered } from '../../shared/words';
 import { isDate, isValue, minutesIn } from './cell-content';
-import { monthNamed } from './date-text';
+import { monthNamed, weekdayNamed } from './date-text';
+import { mentionsAbsence } from './day-kind';
 import { PERSON_FIELDS } from './fields';
 import { readHeading, type Heading } from './heading';
 import { isTotalLabel, labelOf } from './labels';
 import { hasTimes, watch, type Column, type Layout } from './layout';
+import { isYes } from './marks';
 import { DateCompleter, isPartialDate, type SheetPeriod } from './partial-date';
 import type { Remarks } from './remarks';
 import { ContinuingRow, Fault, SourceRow } from './source-row';
@@ -25,6 +27,8 @@ export interface RowSink {
 
 const PLAIN_DATE = /^\d{1,4}[-./]\d\d?[-./]\d\d/;
 const DITTO = /^(["„“”〃'–—-]{1,3}|s\. ?o\.|dto\.?|dito)$/i;
+const MARK = /^(?!we$)[\p{L}✓✔]{1,3}$/iu;
+const SOME_DATE = /\d\.\d\d?\.|\d\/\d\d?\/\d|\d{4}-\d\d-/;
 const MOST_HEADING_ROWS = 30;
 
 /** Tells the days below a header from totals, footers and headings, and gives each its whole date. */
@@ -39,6 +43,10 @@ export class SheetTable {
   private last?: SourceRow;
   private between: Cell[][] = [];
   private isBelowTotal = false;
+  private dated = 0;
+  /** Hours without a date since the last row with one, and whether the table has had such rows before. */
+  private trailing: SourceRow[] = [];
+  private hasContinued = false;
 
   constructor(
     private layout: Layout,
@@ -65,8 +73,12 @@ export class SheetTable {
     return PLAIN_DATE.test(text) || (text !== '' && this.shapeOf(text) !== undefined);
   }
 
-  add(row: TableRow): void {
+  add(whole: TableRow): void {
+    const row = this.withoutBox(whole);
     if (!this.isDated(row.cells)) return this.addUndated(row);
+    this.dated++;
+    if (mentionsAbsence(this.dateText(row.cells))) this.warnOfAbsence(row);
+    if (this.trailing.length > 0) [this.hasContinued, this.trailing] = [true, []];
     if (this.between.length > 0) this.turnHeading();
     const source = this.rowOf(row, this.completed(row.cells));
     const isSubtotal = !holdsTimes(source) && row.cells.some((cell) => typeof cell === 'string' && isTotalLabel(cell));
@@ -77,6 +89,9 @@ export class SheetTable {
 
   /** Returns the rows after the last day, which may head the next table. */
   finish(): Cell[][] {
+    // Where every other row has its date, a last one without may be a footer with an unknown label.
+    if (!this.hasContinued && this.dated > 1)
+      for (const row of this.trailing.splice(0)) this.sink.remarks.warn(row, 'duration', 'IMPORT_DATE_CARRIED');
     return this.between;
   }
 
@@ -88,6 +103,34 @@ export class SheetTable {
       );
       if (at >= 0) this.noteTotal(row, undefined, at);
     }
+  }
+
+  /** "Summe, 160" to the right of the table says nothing about the row that it happens to stand in. */
+  private withoutBox(row: TableRow): TableRow {
+    const { cells } = row;
+    if (row.sheet === undefined && cells.length > this.width) return row;
+    for (let at = (this.used.at(-1)?.index ?? 0) + 1; at < cells.length - 1; at++) {
+      const cell = cells[at];
+      if (!cell || typeof cell !== 'string') continue;
+      const isTotal = isTotalLabel(cell);
+      if (!isTotal && (this.layout.all[at]?.title || !labelOf(cell, false))) continue;
+      if (!isValue(cells.slice(at + 1).find(textOf)) || !cells.slice(0, at).some(textOf)) return row;
+      if (isTotal) this.noteTotal(row, undefined, at);
+      return { ...row, cells: cells.slice(0, at) };
+    }
+    return row;
+  }
+
+  /** For a row that is no day: "Urlaub: 09.03. - 13.03." */
+  private warnOfAbsence({ cells, line }: TableRow): void {
+    const at = cells.findIndex((cell) => mentionsAbsence(textOf(cell)));
+    if (at < 0 || !cells.some((cell) => SOME_DATE.test(textOf(cell)))) return;
+    this.warnOfCell(line, cells, this.layout.all[at] ?? { index: at, title: '' });
+  }
+
+  private warnOfCell(line: number, cells: Cell[], column: Column): void {
+    const row = new SourceRow(this.layout, line, this.sink.rows.length, cells);
+    this.sink.remarks.warn(row, column, 'IMPORT_MAYBE_ABSENCE');
   }
 
   private dateText(cells: Cell[]): string {
@@ -104,6 +147,7 @@ export class SheetTable {
     const label = labels.find(Boolean);
     const isTimed = holdsTimes(source) && !(label && text);
     if (label && !isTimed) {
+      this.warnOfAbsence(row);
       if (labels.includes('total')) this.noteTotal(row, source, labels.indexOf('total'));
       else this.sink.remarks.warn(source, 'date', 'IMPORT_FOOTER');
       if (cells.some((cell) => /bertrag|vormonat|carr/i.test(textOf(cell))))
@@ -128,11 +172,13 @@ export class SheetTable {
       (!this.isBelowTotal && source.firstOf('type', 'marker'));
     if (records && !text && this.last && this.layout.columns.date) {
       if (!isDescribed) this.sink.remarks.warn(source, 'duration', 'IMPORT_DATE_CARRIED');
+      else if (hours && !isTimed) this.trailing.push(source);
       return this.keep(this.rowOf(row, this.continued(cells, this.last), ContinuingRow), row);
     }
     const isMistyped = /^\W*\d+\W+\d/.test(text) && source.firstOf('start', 'end', 'span', 'duration', 'type', 'note');
     if (isTimed || isMistyped || (records && !this.isBelowTotal)) return this.keep(source, row);
     if (records) return this.sink.remarks.warn(source, 'duration', 'IMPORT_HOURS_DROPPED');
+    this.warnOfAbsence(row);
     if (this.between.length < MOST_HEADING_ROWS) this.between.push(cells);
     if (text) this.last = undefined;
   }
@@ -241,9 +287,20 @@ export class SheetTable {
       if (!cell || column.holds === 'times' || (!column.title && labelOf(textOf(cells[column.index - 1]), false)))
         continue;
       watch(column, cell);
+      if (!column.aside && isMark(textOf(cell)) && isBlank(source)) this.warnOfCell(source.line, cells, column);
     }
   }
 }
+
+const isMark = (text: string): boolean => MARK.test(text) && weekdayNamed(text) === undefined && isYes(text) !== false;
+
+/** It says nothing but its date, and whose it is. */
+const isBlank = (row: SourceRow): boolean =>
+  (['start', 'span', 'duration', 'type', 'marker', 'note'] as const).every(
+    (field) => !/[1-9\p{L}]/u.test(row.value(field)),
+  ) &&
+  !holdsTimes(row) &&
+  row.layout.lists.absence.every((column) => !row.valueAt(column));
 
 function holdsTimes(row: SourceRow): boolean {
   const { start, end, span } = row.layout.lists;

@@ -40,6 +40,8 @@ export class Sheet {
   first?: { header: Header; layout: Layout; heading: Heading; sample: TableRow[] };
   /** What its rows seem to hold, where it has no header. */
   unread?: 'times' | 'hours';
+  /** What stands below its last table. */
+  footing?: Heading;
   period: SheetPeriod = {};
   private table?: SheetTable;
   private waiting?: TableRow[] = [];
@@ -66,7 +68,7 @@ export class Sheet {
 
   finish(): void {
     while (this.waiting?.length) this.settle(this.waiting);
-    this.table?.finish();
+    this.footing = this.table && readHeading(this.table.finish());
   }
 
   private take(row: TableRow): void {
@@ -134,7 +136,16 @@ export class Sheet {
   private glance(cells: Cell[]): void {
     if (this.unread === 'times' || cells.filter(isValue).length < 2) return;
     const others = cells.filter((cell) => textOf(cell) && !isDate(cell));
-    if (!cells.some(isDate)) return;
+    if (!cells.some(isDate)) {
+      // The numbers of days, down the side or across the top.
+      const numbers = others
+        .map(textOf)
+        .filter((text) => /^\d\d?\.?$/.test(text))
+        .map(parseFloat);
+      const isAcross = `,${numbers.join()},`.includes(',1,2,3,');
+      if (isAcross || (numbers.length > 0 && others.filter(isClock).length > 1)) this.unread = 'hours';
+      return;
+    }
     if (others.filter(isClock).length > 1) this.unread = 'times';
     else if (others.some((cell) => (minutesIn(cell) || Infinity) <= 24 * 60)) this.unread = 'hours';
   }

@@ -8,6 +8,8 @@ const CLOCK = /^(\d{1,2})(?:[:.h](\d\d)(?:[:.]([0-5]\d)(?:[.,]\d+)?)?|,00?)? ?(?
 /** `0830`, typed without the colon. */
 const COMPACT = /^(\d\d?)(\d\d)(?![\d:.,])/;
 
+const NOON = 12 * 60;
+
 /** Seconds are dropped, but a spreadsheet's 07:59:59.9999 is 08:00. */
 const wholeMinutesIn = (minutes: number): number => Math.floor(Math.round(minutes * 60) / 60);
 
@@ -35,7 +37,9 @@ export function readSpans(text: string): number[] | undefined {
     const times = span.replace(/^\s*(von|from)/, '').split(/[-–—]|bis|to/);
     const [start, end] = times.map((time) => readTime(time));
     if (times.length !== 2 || start === undefined || end === undefined) return undefined;
-    minutes.push(start, end);
+    // In `1-5pm`, the mark holds for both.
+    const isLate = /p\.? ?m/.test(times[1] ?? '') && /^ *[1-9][\d:. ]*$/.test(times[0] ?? '') && start + NOON < end;
+    minutes.push(isLate ? start + NOON : start, end);
   }
   return minutes;
 }

@@ -17,6 +17,10 @@ import { Totals } from './totals';
 /** A company's people, each with a table for every month. */
 const ROWS_A_TABLE = 20;
 const MOST_SHARED = 30_000;
+const MOST_LISTED = 20;
+/** Templates hide the tabs that their formulas look things up in. */
+const LOOK_UP = /list|parameter|einstell|stammdaten|feiertag|hilf|config|setting|holiday|look.?up|help/i;
+const EXAMPLE = /\b(beispiel|muster|example|sample)\b/i;
 
 /** A file's rows below its headers, without titles, empty rows and totals. */
 export class TimesheetFile implements RowSink {
@@ -29,6 +33,7 @@ export class TimesheetFile implements RowSink {
   namesPeople = false;
   private readonly choices: ColumnChoices;
   private readonly texts = new Map<string, string>();
+  private readonly hidden = new Set<string>();
   private seen = 0;
   private tables = 0;
   private year?: number;
@@ -54,6 +59,11 @@ export class TimesheetFile implements RowSink {
     // Footers and headings take time too.
     if (++this.seen > this.sizes.rows * 3) throw tooManyRows(this.sizes);
     sheet.add(row);
+  }
+
+  /** People hide the months that are over. */
+  passOver(tab: string): void {
+    if (!LOOK_UP.test(tab) && this.hidden.size < MOST_LISTED) this.hidden.add(tab.slice(0, 60));
   }
 
   take(row: SourceRow): void {
@@ -99,8 +109,9 @@ export class TimesheetFile implements RowSink {
     const { remarks } = this;
     this.totals.check(remarks);
     for (const { used, unread, tab, setting } of this.sheets) {
-      if (used) continue;
       const args = [tab.name ?? ''];
+      if (used && EXAMPLE.test(tab.shown ?? '')) remarks.warnOfFile('IMPORT_SHEET_EXAMPLE', args);
+      if (used) continue;
       if (!unread || setting.chosen.size > 0) remarks.warnOfFile('IMPORT_SHEET_IGNORED', args);
       else if (unread === 'times') remarks.refuse({ key: 'IMPORT_SHEET_UNREAD', args });
       else remarks.warnOfFile('IMPORT_SHEET_UNREAD', args);
@@ -117,7 +128,8 @@ export class TimesheetFile implements RowSink {
         list.add(nameOf(column));
       }
     }
-    const listed = (names: Set<string>): string[] => [[...names].slice(0, 20).join(', ')];
+    const listed = (names: Set<string>): string[] => [[...names].slice(0, MOST_LISTED).join(', ')];
+    if (this.hidden.size > 0) remarks.warnOfFile('IMPORT_SHEET_HIDDEN', listed(this.hidden));
     if (named.refused.size > 0) remarks.refuse({ key: 'IMPORT_COLUMN_UNCLEAR', args: listed(named.refused) });
     if (named.doubted.size > 0) remarks.warnOfFile('IMPORT_COLUMN_IGNORED', listed(named.doubted));
     if (named.figures.size > 0) remarks.warnOfFile('IMPORT_FIGURES_IGNORED', listed(named.figures));
@@ -128,5 +140,5 @@ export class TimesheetFile implements RowSink {
 const isBorneOut = (layout: Layout): boolean =>
   hasTimes(layout) && layout.checks.agreed > 0 && layout.checks.differed === 0;
 
-const nameOf = ({ index, title }: Column): string =>
+export const nameOf = ({ index, title }: Column): string =>
   title ? `${letterOf(index)} (${title.slice(0, 60)})` : letterOf(index);

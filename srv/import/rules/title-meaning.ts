@@ -33,7 +33,7 @@ const STEMS = vocabulary([
   ['start', 'start, started, starting, begin, from, arrival, arrived, in, checkin, clockin, timein'],
   ['end', 'bis, ende, schluss, feierabend, gehen, geht, gegangen, aus, ausgestempelt, ausstempeln'],
   ['end', 'end, ended, ending, stop, stopp, stopped, to, until, till, finish, finished, departure, left, out'],
-  ['break', 'pause, unterbrechung, mittag, fruehstueck, break, lunch, meal'],
+  ['break', 'pause, unterbrechung, mittag, fruehstueck, brotzeit, jause, break, lunch, meal'],
   ['end', 'letzter, last'],
   ['paid', 'bezahlt, paid'],
   ['date', 'datum, date'],

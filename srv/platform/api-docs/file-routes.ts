@@ -24,7 +24,7 @@ export const FILE_ROUTES = {
   paths: {
     '/import': {
       post: {
-        summary: 'Import a CSV, TSV or XLSX timesheet, all or nothing',
+        summary: 'Import a CSV, TSV, XLSX or ODS timesheet, all or nothing',
         parameters: [
           query('dryRun', FLAG),
           query('dateOrder', { ...TEXT, enum: ['dmy', 'mdy'] }),

@@ -13,7 +13,7 @@ const HELP = `Usage: tagwerk <command> [options]
       [--admin] [--name NAME]  Make them an admin, and add them if they are new.
       [--reset-second-factor]  For somebody who has lost it.
   token EMAIL [--name NAME]    Print a bearer token that acts as that person.
-  import FILE                  Import a CSV, TSV or XLSX timesheet, all or nothing.
+  import FILE                  Import a CSV, TSV, XLSX or ODS timesheet, all or nothing.
       [--user LOGIN] [--date-order dmy|mdy] [--create-projects] [--dry-run]
       [--columns B:start,C:end,F:ignore] [--skip-faulty-rows] [--faulty-rows FILE]
   export entries FILE          Write .csv or .xlsx.  [--from DATE] [--to DATE] [--user LOGIN]
