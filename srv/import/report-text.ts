@@ -1,11 +1,10 @@
 import { translate } from '../cap/translate';
 import { csvText } from '../formats/csv-writer';
 import { FILE_LIMITS } from '../formats/file-limits';
-import type { FileRefused } from './commands/import-entries';
 import type { Reading } from './import-reader';
 import type { Rejected } from './rejected-rows';
 import { refusalBody, remarkBody } from './remark-text';
-import type { Cause } from './rules/remarks';
+import type { Cause, ImportRefused } from './rules/remarks';
 import type { ImportChoices, ImportReport, MessageGroup } from './rules/report';
 
 const SETTLED_BY: Record<string, keyof ImportChoices> = {
@@ -46,7 +45,9 @@ export function reportBody({ causes, sheets, rejected }: Reading): ImportReport 
 }
 
 /** Its message also names the parameter that settles the first fault, for clients that show nothing else. */
-export function refusalWithReport(error: FileRefused): ReturnType<typeof refusalBody> & ImportReport {
+export function refusalWithReport(
+  error: ImportRefused & { reading: Reading },
+): ReturnType<typeof refusalBody> & ImportReport {
   const body = refusalBody(error);
   const [first] = body.details;
   const option = SETTLED_BY[first?.code ?? ''];
