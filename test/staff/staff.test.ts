@@ -370,6 +370,25 @@ describe('a changed row', () => {
     for (const list of [leaving, back]) expect((await send(list)).data.unchanged).toBe(1);
   });
 
+  test('of a return needs its old last day gone, and leaves the opening of the earlier employment alone', async () => {
+    await send(row({ 'Last day': '2026-06-30' }));
+    expect(faultsIn(await send(row({ Start: '2026-10-01', 'Last day': '2026-06-30' })))).toEqual([
+      400,
+      '2 Last day "2026-06-30" EMPLOYMENT_ENDS_BEFORE_START',
+    ]);
+    const back = row({ Start: '2026-10-01', 'Opening date': '', Balance: '0', 'Vacation left': '8' });
+    const answer = await send(back, 'overwrite=true');
+    expect(changesIn(answer)).toEqual(['start null > 2026-10-01']);
+    expect(warningsIn(answer)).toEqual(['2 Balance "0" STAFF_FIGURES_OF_RETURN']);
+    expect((await send(back)).data.unchanged).toBe(1);
+  });
+
+  test('moves the opening to a later day of going live, with its figures', async () => {
+    const answer = await send(row({ 'Opening date': '2026-07-01' }), 'overwrite=true');
+    expect(changesIn(answer)).toEqual(['openingDate 2026-05-01 > 2026-07-01']);
+    expect(peopleIn(answer)).toMatchObject([{ balanceMinutes: 600, vacationLeft: 17 }]);
+  });
+
   test('that moves a new hire’s start years back opens the accounts on the day of going live', async () => {
     const hired = await company.hire({ contracts: [week(480, { validFrom: '2026-09-01' })] });
     const answer = await send(['E-mail,Start', `${hired.id},2019-09-01`], 'overwrite=true');

@@ -4,7 +4,7 @@ import type { PersonContextService } from '../../people/person-context-service';
 import type { PersonRepository } from '../../people/person-repository';
 import { NO_MONTHS } from '../../people/rules/person';
 import { ValidationError } from '../../shared/errors';
-import { standingOf, type Standing } from '../rules/standing';
+import { standingOf, type Standing } from '../../balances/rules/standing';
 
 interface Dependencies {
   personRepository: PersonRepository;

@@ -10,7 +10,7 @@ import type { PersonnelRepository } from '../personnel-repository';
 import type { PersonnelValidator } from '../personnel-validator';
 import { contractFields, type Terms } from '../rules/contract-terms';
 import type { Effect } from '../rules/effect';
-import { usualOpeningDate, type Opening } from '../rules/opening';
+import { usualOpeningDate, type Opening } from '../../people/rules/opening';
 import type { OpenAccounts, Wording } from './open-accounts';
 
 interface Dependencies {

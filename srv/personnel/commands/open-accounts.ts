@@ -8,7 +8,7 @@ import { checkedDate } from '../../shared/periods';
 import { hundredths } from '../../shared/times';
 import type { EffectService, Task } from '../effect-service';
 import type { Effect } from '../rules/effect';
-import type { Opening } from '../rules/opening';
+import type { Opening } from '../../people/rules/opening';
 
 interface Dependencies {
   access: AccessService;

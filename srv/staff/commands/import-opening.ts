@@ -3,7 +3,7 @@ import type { VacationBalanceService } from '../../balances/vacation-balance-ser
 import { openingOf } from '../../people/rules/person';
 import type { PersonContext } from '../../people/rules/person-context';
 import { isPresent } from '../../shared/collections';
-import { later, yearOf } from '../../shared/dates';
+import { later, yearOf, type IsoDate } from '../../shared/dates';
 import { ConflictError, message, ValidationError, type Message } from '../../shared/errors';
 import { hundredths } from '../../shared/times';
 import { doubtsOf, figuresOf, hasFigures } from '../rules/listed-opening';
@@ -19,6 +19,8 @@ interface Dependencies {
 
 export interface OpeningRequest {
   listed: ListedOpening;
+  /** Of the employment that the row is about. */
+  start?: IsoDate;
   /** The accounts start with this row, so there is nothing to overwrite. */
   isFirst: boolean;
   overwrite?: boolean;
@@ -50,6 +52,10 @@ export class ImportOpening {
     const date = later(listed.date ?? stored?.date ?? calendar.tracked.from, calendar.employment.from);
     const employment = calendar.employmentOn(date);
     if (!employment) throw new ValidationError('DATE_OUTSIDE_EMPLOYMENT', [date], 'openingDate');
+    if (!listed.date && request.start && request.start > employment.to) {
+      if (hasFigures(listed)) warnings.push(message('STAFF_FIGURES_OF_RETURN', [date], 'balance'));
+      return [];
+    }
     const isNeeded = isFirst ? date > employment.from : date !== calendar.tracked.from;
     if (!stored && !isNeeded && !hasFigures(listed)) return [];
 

@@ -54,7 +54,7 @@ export class ImportPerson {
     const before = isStored ? await read() : undefined;
     const isFirst = !before?.person.contracts.length;
     const { opensOn } = row;
-    if (isFirst && row.end && row.end < opensOn && row.end >= (row.start ?? ''))
+    if (isFirst && row.end && row.end < opensOn)
       return { changes: [], warnings: [message('STAFF_LEFT_BEFORE', [opensOn], 'end')] };
 
     const plan =
@@ -81,7 +81,8 @@ export class ImportPerson {
       ...changesBetween(before?.person, fields as Required<PersonFields>),
       ...contractChanges(written, plan),
     ];
-    const request = { ...setting, listed: row.opening, isFirst: opensNow, isCorrected: plan?.kind === 'correction' };
+    const isCorrected = plan?.kind === 'correction';
+    const request = { ...setting, listed: row.opening, start: row.start, isFirst: opensNow, isCorrected };
     changes.push(
       ...(await importOpening.execute(written, request, warnings)),
       ...(await this.leave(written, row, warnings)),

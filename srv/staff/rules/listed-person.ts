@@ -101,10 +101,12 @@ export function personIn(row: ListRow, dates: ListDates, regions: CodeList): Lis
     taken: daysIn(row, 'vacationTaken'),
   };
   const doubt = message('STAFF_DECIMAL_HOURS', [hoursAndMinutes(opening.minutes ?? 0)], 'balance');
+  const [start, end] = [dates.read(row, 'start'), dates.read(row, 'end')];
+  if (start && end && end < start) throw new ValidationError('EMPLOYMENT_ENDS_BEFORE_START', [end, start], 'end');
   return {
     dateOfBirth: dates.read(row, 'dateOfBirth'),
-    start: dates.read(row, 'start'),
-    end: dates.read(row, 'end'),
+    start,
+    end,
     validFrom: dates.read(row, 'validFrom'),
     terms: {
       ...hoursIn(row),

@@ -7,7 +7,7 @@ export const settingTexts = pageTexts<Record<GroupName | SettingName, [label: st
     companyName: ['Name of the employer', 'It stands on timesheets and payroll summaries.'],
     defaultRegion_code: ['Usual holiday region', 'For new contracts.'],
     timeZone: ['Time zone', 'All recorded times are read in it.'],
-    goLiveDate: ['Day of going live', 'The usual date of an opening balance.'],
+    goLiveDate: ['Day of going live', 'The usual date of an opening balance. It moves no account that is opened.'],
 
     payroll: ['Payroll', 'Your tax adviser tells you both numbers.'],
     datevConsultant: ['DATEV consultant number'],
@@ -75,7 +75,7 @@ export const settingTexts = pageTexts<Record<GroupName | SettingName, [label: st
     companyName: ['Name des Arbeitgebers', 'Er steht auf Stundennachweisen und Lohnübersichten.'],
     defaultRegion_code: ['Übliche Feiertagsregion', 'Für neue Verträge.'],
     timeZone: ['Zeitzone', 'In ihr gelten alle erfassten Uhrzeiten.'],
-    goLiveDate: ['Start mit Tagwerk', 'Das übliche Datum eines Anfangssaldos.'],
+    goLiveDate: ['Start mit Tagwerk', 'Das übliche Datum eines Anfangssaldos. Eröffnete Konten verschiebt es nicht.'],
 
     payroll: ['Lohn', 'Beide Nummern nennt Ihnen Ihre Steuerberatung.'],
     datevConsultant: ['DATEV-Beraternummer'],

@@ -1,4 +1,4 @@
-import type { VacationLedger } from '../../balances/rules/vacation-ledger';
+import type { VacationLedger } from './vacation-ledger';
 import { openingOf } from '../../people/rules/person';
 import type { PersonContext } from '../../people/rules/person-context';
 import { later, yearOf } from '../../shared/dates';
