@@ -1,6 +1,7 @@
 namespace tagwerk;
 
 using {cuid} from '@sap/cds/common';
+using {tagwerk.Language} from './company';
 using {tagwerk.Users} from './people';
 
 /** SHA-256 of a random secret, which is itself never stored. */
@@ -42,6 +43,19 @@ entity AccessTokens : cuid {
   lastUsedAt : Timestamp;
 }
 
+/** Lets a calendar program read who is away, under any kind of login. */
+@assert.unique.secret: [hash]
+entity CalendarLinks {
+  key user       : Association to Users;
+      hash       : SecretHash @tagwerk.secret;
+      createdAt  : Timestamp;
+      language   : Language;
+      /** The roles of the login that made it, since a calendar program brings none. */
+      asApprover : Boolean;
+      asAdmin    : Boolean;
+}
+
+annotate CalendarLinks with @PersonalData.EntitySemantics: 'Other' { user @PersonalData.FieldSemantics: 'DataSubjectID' }
 annotate Accounts with @PersonalData.EntitySemantics: 'Other' { user @PersonalData.FieldSemantics: 'DataSubjectID' }
 annotate RecoveryCodes with @PersonalData.EntitySemantics: 'Other' { user @PersonalData.FieldSemantics: 'DataSubjectID' }
 annotate AccountLinks with @PersonalData.EntitySemantics: 'Other' { user @PersonalData.FieldSemantics: 'DataSubjectID' }

@@ -6,12 +6,14 @@ import { NO_MONTHS } from '../people/rules/person';
 import type { PersonContext } from '../people/rules/person-context';
 import { ConflictError } from '../shared/errors';
 import type { AccountRepository } from './account-repository';
+import type { CalendarLinkRepository } from './calendar-link-repository';
 import type { LinkRepository } from './link-repository';
 import { isAdminToday, staysAdmin } from './rules/admin';
 import type { TokenRepository } from './token-repository';
 
 interface Dependencies {
   accountRepository: AccountRepository;
+  calendarLinkRepository: CalendarLinkRepository;
   linkRepository: LinkRepository;
   tokenRepository: TokenRepository;
   personRepository: PersonRepository;
@@ -35,6 +37,7 @@ export class AccountWatcher {
     if (!isShutOut) return;
     if (environment.hasAccounts) await browserSessions.endAllOf(ID);
     await tokenRepository.remove((await tokenRepository.findOf(ID)).map((token) => token.ID));
+    await this.deps.calendarLinkRepository.remove(ID);
     if (!after) await accountRepository.remove(ID);
   }
 

@@ -3,6 +3,7 @@ import { AccountMailService } from './account-mail-service';
 import { AccountRepository } from './account-repository';
 import { AccountService } from './account-service';
 import { AccountWatcher } from './account-watcher';
+import { CalendarLinkRepository } from './calendar-link-repository';
 import { AppointAdmin } from './commands/appoint-admin';
 import { GetAccounts } from './commands/get-accounts';
 import { Identify } from './commands/identify';
@@ -23,6 +24,7 @@ export const accountsModule = {
   repositories: {
     accountRepository: plain(() => new AccountRepository()),
     linkRepository: plain(() => new LinkRepository()),
+    calendarLinkRepository: plain(() => new CalendarLinkRepository()),
     tokenRepository: plain(() => new TokenRepository()),
   },
   services: {
@@ -37,6 +39,7 @@ export const accountsModule = {
     ]),
     accountWatcher: injected(AccountWatcher, [
       'accountRepository',
+      'calendarLinkRepository',
       'linkRepository',
       'tokenRepository',
       'personRepository',

@@ -12,6 +12,7 @@ export const TABLE = {
   recoveryCodes: 'tagwerk.RecoveryCodes',
   attachments: 'tagwerk.Attachments',
   bookings: 'tagwerk.Bookings',
+  calendarLinks: 'tagwerk.CalendarLinks',
   clocks: 'tagwerk.RunningClocks',
   closings: 'tagwerk.MonthClosings',
   companyHolidays: 'tagwerk.CompanyHolidays',

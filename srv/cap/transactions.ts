@@ -7,12 +7,15 @@ import { asLongWrite, onlyReading } from './long-write';
 import type { Request } from './registry';
 import { ownResponse } from './requests';
 
-const inBatch = new AsyncLocalStorage<true>();
+const joined = new AsyncLocalStorage<true>();
 const isInBatch = (req: Request): boolean => Boolean(req.http) && !ownResponse(req);
 
-/** For an operation that cuts its work into transactions. Within a batch it stays in the batch's own, which may hold the connection. */
-export const joiningBatch = <T>(req: Request, work: () => Promise<T>): Promise<T> =>
-  isInBatch(req) ? inBatch.run(true, work) : work();
+/**
+ * For an operation that cuts its work into transactions. It stays in the request's own where that may hold the
+ * connection already: in a batch, and for a non-admin, whose admission has read their row.
+ */
+export const joiningRequest = <T>(req: Request, work: () => Promise<T>): Promise<T> =>
+  isInBatch(req) || !req.user.is('TimeTrackingAdmin') ? joined.run(true, work) : work();
 
 /** For an operation whose transactions must fail one by one, which those of a batch cannot. */
 export function assertOwnTransactions(req: Request): void {
@@ -25,7 +28,7 @@ export class Transactions {
   async run<T>(work: () => Promise<T>): Promise<T> {
     // SQLite answers without ever leaving the event loop's turn, so waiting requests are let in here.
     await nextTurn();
-    return await (inBatch.getStore() ? work() : cds.tx(work));
+    return await (joined.getStore() ? work() : cds.tx(work));
   }
 
   /** For somebody whom CAP has not signed in. They have no role, and the history names them. */

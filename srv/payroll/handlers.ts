@@ -3,14 +3,14 @@ import { download } from '../cap/file-routes';
 import { QueryParameters } from '../cap/query-parameters';
 import type { HandlerRegistry } from '../cap/registry';
 import { parameters } from '../cap/requests';
-import { joiningBatch } from '../cap/transactions';
+import { joiningRequest } from '../cap/transactions';
 import type { ServiceContainer } from '../container/service-container';
 import { TABLE_FORMATS } from '../formats/tables';
 import { RUN_FILES } from './commands/export-payroll-run';
 
 export function payrollRunHandlers(registry: HandlerRegistry, container: ServiceContainer): void {
   registry.operation('createPayrollRun', (req) =>
-    joiningBatch(req, () => container.getCommand('createPayrollRun').execute(parameters<'createPayrollRun'>(req))),
+    joiningRequest(req, () => container.getCommand('createPayrollRun').execute(parameters<'createPayrollRun'>(req))),
   );
 }
 

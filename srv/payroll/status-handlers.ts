@@ -1,6 +1,6 @@
 import type { HandlerRegistry } from '../cap/registry';
 import { parameters } from '../cap/requests';
-import { assertOwnTransactions, joiningBatch } from '../cap/transactions';
+import { assertOwnTransactions, joiningRequest } from '../cap/transactions';
 import { translate } from '../cap/translate';
 import type { ServiceContainer } from '../container/service-container';
 
@@ -12,7 +12,7 @@ const STEPS = [
 
 export function payrollStatusHandlers(registry: HandlerRegistry, container: ServiceContainer): void {
   registry.operation('getPayrollStatus', (req) =>
-    joiningBatch(req, () => container.getCommand('getPayrollStatus').execute(parameters<'getPayrollStatus'>(req))),
+    joiningRequest(req, () => container.getCommand('getPayrollStatus').execute(parameters<'getPayrollStatus'>(req))),
   );
   for (const [operation, command] of STEPS) {
     registry.operation(operation, async (req) => {

@@ -9,6 +9,7 @@ import { limitQueries } from '../cap/work-limits';
 import { container } from '../container/application';
 import { numberSetting, setting } from '../shared/environment-variables';
 import { NotFoundError } from '../shared/errors';
+import { calendarFeedRoutes } from '../team/feed-handlers';
 import { completeActiveKeys } from './active-keys';
 import { apiRoutes } from './api';
 import { apiDocsRoutes } from './api-docs/routes';
@@ -49,7 +50,8 @@ export async function startServer(options: ServeOptions): Promise<Server> {
   if (login.mode === 'accounts') app.set('trust proxy', setting('TAGWERK_TRUSTED_PROXIES') ?? 'loopback');
   if (isProduction) app.use(logRequests);
   app.use(['/odata', '/rest', '/api'], noStore);
-  app.use(gate.middleware, login.routes, completeActiveKeys, apiDocsRoutes(), backOfficeRoutes(), myTimeRoutes());
+  app.use(gate.middleware, calendarFeedRoutes(container), login.routes);
+  app.use(completeActiveKeys, apiDocsRoutes(), backOfficeRoutes(), myTimeRoutes());
   app.use(developerRoutes(Boolean(options.developerPages) && !isProduction));
 
   // The port opens first, so that a platform sees a live process while the database is upgraded.

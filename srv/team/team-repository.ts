@@ -5,6 +5,7 @@ import type { AbsenceRequest } from '../leave/rules/absence';
 import { peopleWhere, selectPeople } from '../people/person-repository';
 import { NO_MONTHS, type MonthClosing, type Months, type Person } from '../people/rules/person';
 import type { IsoDate, Period } from '../shared/dates';
+import type { TeamAbsence } from './rules/calendar';
 
 const WAITS = `(exists closings[status = 'submitted'] or exists absenceRequests[status = 'requested'])`;
 const WAITING = [
@@ -17,23 +18,23 @@ const TEAM_WAITING = template<Months & { approverIds: string[] }>(
   peopleWhere(`approver_ID in :approverIds and ${WAITS}`, ...WAITING),
 );
 
-const AWAY = template<{ userId: string; approverIds: string[]; from: IsoDate; to: IsoDate }>(`
+const awayWhere = (who: string): string => `
   SELECT from ${TABLE.entries} { user_ID, user.name as userName, workDate as date,
     case when absenceDays > 0 and secondDays > 0 then 1 else dayFraction end as dayFraction : Decimal(2, 1) }
-  where user_ID in (SELECT ID from ${TABLE.people} where ID = :userId or approver_ID in :approverIds)
-    and workDate between :from and :to and absenceDays + secondDays > 0
-  order by date, userName`);
+  where ${who} and workDate between :from and :to and absenceDays + secondDays > 0
+  order by date, userName`;
+
+const AWAY_IN_TEAMS = template<{ userId: string; approverIds: string[]; from: IsoDate; to: IsoDate }>(
+  awayWhere(`user_ID in (SELECT ID from ${TABLE.people} where ID = :userId or approver_ID in :approverIds)`),
+);
+const AWAY = template<{ userIds: string[]; from: IsoDate; to: IsoDate }>(awayWhere('user_ID in :userIds'));
+
+const absencesBy = async (query: object): Promise<TeamAbsence[]> =>
+  (await run<TeamAbsence[]>(query)).map((row) => withNumbers(row, 'dayFraction'));
 
 export interface WaitingPerson extends Person {
   submitted: Pick<MonthClosing, 'user_ID' | 'month' | 'submittedAt'>[];
   requested: AbsenceRequest[];
-}
-
-export interface TeamAbsence {
-  user_ID: string;
-  userName: string;
-  date: IsoDate;
-  dayFraction: number;
 }
 
 export class TeamRepository {
@@ -47,8 +48,11 @@ export class TeamRepository {
   }
 
   /** The absences of one person and of all who report to one of the approvers. */
-  async absences(userId: string, approverIds: string[], period: Period): Promise<TeamAbsence[]> {
-    const query = AWAY({ userId, approverIds, ...period });
-    return (await run<TeamAbsence[]>(query)).map((row) => withNumbers(row, 'dayFraction'));
+  absences(userId: string, approverIds: string[], period: Period): Promise<TeamAbsence[]> {
+    return absencesBy(AWAY_IN_TEAMS({ userId, approverIds, ...period }));
+  }
+
+  absencesOf(userIds: string[], period: Period): Promise<TeamAbsence[]> {
+    return absencesBy(AWAY({ userIds, ...period }));
   }
 }

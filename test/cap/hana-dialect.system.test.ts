@@ -78,6 +78,11 @@ async function useEverything() {
   });
   await approver.read('getInbox()');
   await root.read('getInbox()');
+  await approver.read('getRequestOverlaps()');
+  await approver.read('getTeam()');
+  await approver.call('createCalendarLink');
+  await approver.read('getCalendarLink()');
+  await approver.call('endCalendarLink');
   await approver.call('approveAbsence', { ID });
   await approver.read('getTeamAbsences(fromDate=2026-07-01,toDate=2026-07-31)');
   await employee.call('getSickLeaveBalance');

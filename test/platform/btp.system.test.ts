@@ -34,8 +34,16 @@ test('each module is where the descriptor says, with the bindings that it needs'
     auth: { kind: 'xsuaa' },
   });
   const { routes } = JSON.parse(read('app/router/xs-app.json'));
-  for (const route of routes)
-    expect(route).toMatchObject({ destination: moduleOfType('nodejs').provides[0].name, authenticationType: 'xsuaa' });
+  for (const route of routes) expect(route.destination).toBe(moduleOfType('nodejs').provides[0].name);
+  const loginAt = (url: string) => routes.find(({ source }: any) => new RegExp(source).test(url)).authenticationType;
+  const urls = [
+    '/',
+    '/odata/v4/track/Users',
+    '/api/export/entries.csv',
+    '/calendar/../api/x.ics',
+    '/calendar/a-B_1.ics',
+  ];
+  expect(urls.map(loginAt)).toEqual(['xsuaa', 'xsuaa', 'xsuaa', 'xsuaa', 'none']);
   expect(mta.version).toBe(JSON.parse(read('package.json')).version);
 });
 

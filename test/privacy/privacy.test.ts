@@ -61,6 +61,7 @@ async function busyPerson(name: string) {
   await insert('Accounts', { user_ID: me.id, passwordHash: 'secret-hash', totpSecret: 'secret-key' });
   for (const table of ['RecoveryCodes', 'AccountLinks', 'AccessTokens'])
     await insert(table, { ID: randomUUID(), user_ID: me.id, hash: `secret-${me.id}` });
+  await insert('CalendarLinks', { user_ID: me.id, hash: `secret-${me.id}` });
   for (const { id } of [me, report]) await admin.patch(person(id), { personnelNumber: id.replace(/\D/g, '') });
   const run = await admin.call('createPayrollRun', { year: 2026, month: 5, partial: true });
   await insert('Sessions', { hash: `secret-${me.id}`, login: me.id, idToken: 'secret-token', expiresAt: DUE });
@@ -79,7 +80,7 @@ describe('the download', () => {
 
     expect(Object.keys(data).sort()).toEqual(
       `AbsenceRequests AccessTokens AccountLinks Accounts Attachments Attachments.drafts Badges Badges.doors
-      BalanceCorrections Bookings Bookings.drafts ContractWeeks Contracts History Mails MonthCalendars MonthClosings
+      BalanceCorrections Bookings Bookings.drafts CalendarLinks ContractWeeks Contracts History Mails MonthCalendars MonthClosings
       MonthFigures MonthFindings MonthPayDays NotificationSettings Notifications PayrollRunPeople RecoveryCodes
       RunningClocks Sessions TimeEntries TimeEntries.drafts Users VacationWarnings`.split(/\s+/),
     );

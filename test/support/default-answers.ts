@@ -136,6 +136,7 @@ export function defaultAnswers({ actor, company, people, ...given }: Given): {
       write: async ({ created, updated, deleted }) =>
         void (entries = [...without(entries, [...updated, ...deleted]), ...updated, ...created]),
     },
+    calendarLinkRepository: { remove: done },
     tokenRepository: { findOf: none, remove: done },
     vacationWarningRepository: { warnedOf: async () => new Map(), save: done, remove: done },
     wageTypeRepository: { find: nothing, add: done, rename: done, remove: done },

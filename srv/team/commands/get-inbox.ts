@@ -38,6 +38,15 @@ interface Sender extends Pick<WaitingPerson, 'submitted' | 'requested'> {
   heading: Pick<InboxItem, 'user_ID' | 'userName' | 'totalBalanceMinutes'>;
 }
 
+const FIGURES = [
+  'targetMinutes',
+  'workedMinutes',
+  'creditedMinutes',
+  'plannedMinutes',
+  'correctionMinutes',
+  'balanceMinutes',
+] as const;
+
 /** What waits for the caller's decision. The number of statements does not depend on how much that is. */
 export class GetInbox {
   constructor(private readonly deps: Dependencies) {}
@@ -77,7 +86,7 @@ export class GetInbox {
           kind: 'month' as const,
           ...heading,
           since: closing.submittedAt ?? '',
-          ...pick(stored, ['month', 'fromDate', 'toDate', 'targetMinutes', 'workedMinutes', 'balanceMinutes']),
+          ...pick(stored, ['month', 'fromDate', 'toDate', ...FIGURES]),
           findings: findings.get(monthKey(closing))?.findings ?? [],
         };
       }),

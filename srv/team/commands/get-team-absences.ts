@@ -2,7 +2,8 @@ import type { Session } from '../../cap/session';
 import type { PersonRepository } from '../../people/person-repository';
 import { isPresent } from '../../shared/collections';
 import { checkedPeriod, type RangeInput } from '../../shared/periods';
-import type { TeamAbsence, TeamRepository } from '../team-repository';
+import type { TeamAbsence } from '../rules/calendar';
+import type { TeamRepository } from '../team-repository';
 
 interface Dependencies {
   personRepository: PersonRepository;

@@ -15,6 +15,7 @@ const SCREENS = {
   leave: '.team',
   charts: '.shares',
   inbox: '.waiting',
+  team: '.members',
   files: '.drop',
 };
 const POPOVERS = { '#bell': ['.notification', '.mail-setting select'], '#user': ['.user-menu'] };

@@ -160,7 +160,10 @@ interface Waiting {
 }
 
 export type InboxItem =
-  | (Waiting & { kind: 'month'; month: IsoMonth; targetMinutes: number; workedMinutes: number; balanceMinutes: number })
+  | (Waiting & { kind: 'month'; month: IsoMonth } & Record<
+        `${'target' | 'worked' | 'credited' | 'planned' | 'correction' | 'balance'}Minutes`,
+        number
+      >)
   | (Waiting & {
       kind: 'absence';
       request_ID: string;

@@ -15,6 +15,7 @@ import { WithdrawalHint } from '../parts/WithdrawalHint';
 import { t } from '../texts';
 import { decide } from './decisions';
 import { MonthDays } from './MonthDays';
+import { Overlaps } from './Overlaps';
 
 interface Props {
   item: InboxItem;
@@ -38,6 +39,9 @@ function figuresOf(kinds: Kind[], item: InboxItem): [string, ReactNode][] {
   return [
     [t.common.target, item.targetMinutes > 0 && duration(item.targetMinutes)],
     [t.common.worked, duration(item.workedMinutes)],
+    [t.common.credited, item.creditedMinutes !== 0 && duration(item.creditedMinutes)],
+    [t.month.planned, item.plannedMinutes !== 0 && duration(item.plannedMinutes)],
+    [t.inbox.corrections, item.correctionMinutes !== 0 && <Difference minutes={item.correctionMinutes} />],
     [t.common.balance, <Difference minutes={item.balanceMinutes} />],
   ];
 }
@@ -77,6 +81,7 @@ export function InboxCard({ item, submitted, selected, busy, error, onSelect, on
         </div>
       </div>
       {item.kind === 'absence' && item.note && <blockquote>{item.note}</blockquote>}
+      {item.kind === 'absence' && <Overlaps requestId={item.request_ID} />}
       {item.kind === 'absence' && <WithdrawalHint months={submitted} />}
       <Findings findings={item.findings} />
       <ErrorStrip error={error} />

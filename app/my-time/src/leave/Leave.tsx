@@ -12,6 +12,7 @@ import { monthAndYear } from '../lib/format';
 import { Loaded } from '../parts/Loaded';
 import { Card, Page, Stepper } from '../parts/Page';
 import { Picker } from '../parts/Picker';
+import { CalendarLink } from '../team/CalendarLink';
 import { t } from '../texts';
 import { isComplete } from './PeriodFields';
 import { RequestForm } from './RequestForm';
@@ -105,6 +106,7 @@ function LeaveOf({ person, chooser }: { person: Choice; chooser: ReactNode }): R
       </div>
       <Requests key={userId} person={person} />
       {isOwn && <Team month={month} days={days.data ?? []} />}
+      {isOwn && <CalendarLink />}
     </Page>
   );
 }

@@ -3,11 +3,13 @@ import teamIcon from '@ui5/webcomponents-icons/dist/group.js';
 import type { ReactNode } from 'react';
 import { list, range } from '../api/odata';
 import type { Day } from '../api/types';
-import { dayOf, monthPeriod, weekdayOf, type IsoDate, type IsoMonth } from '../lib/dates';
+import { monthPeriod, weekdayOf, type IsoDate, type IsoMonth } from '../lib/dates';
 import { monthAndYear } from '../lib/format';
 import { Empty } from '../parts/Empty';
 import { Loaded } from '../parts/Loaded';
 import { Card } from '../parts/Page';
+import type { TeamDate } from '../team/api';
+import { Timeline } from '../team/Timeline';
 import { t } from '../texts';
 
 interface Absence {
@@ -29,7 +31,7 @@ export function Team({ month, days }: { month: IsoMonth; days: Day[] }): ReactNo
           absences.length === 0 ? (
             <Empty icon={teamIcon} title={t.leave.nobodyAway} />
           ) : (
-            <Timeline absences={absences} days={days} />
+            <Timeline month={month} people={peopleOf(absences)} dates={datesOf(absences, days)} />
           )
         }
       </Loaded>
@@ -37,41 +39,19 @@ export function Team({ month, days }: { month: IsoMonth; days: Day[] }): ReactNo
   );
 }
 
-function Timeline({ absences, days }: { absences: Absence[]; days: Day[] }): ReactNode {
-  const people = new Map(absences.map(({ user_ID, userName }) => [user_ID, userName]));
-  const shares = new Map(absences.map(({ user_ID, date, dayFraction }) => [user_ID + date, dayFraction]));
-  return (
-    <div className="scrolls" tabIndex={0}>
-      <table className="team">
-        <thead>
-          <tr>
-            <th>{t.common.person}</th>
-            {days.map(({ date }) => (
-              <th key={date}>{dayOf(date)}</th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {[...people].map(([id, name]) => (
-            <tr key={id}>
-              <th scope="row">{name}</th>
-              {days.map(({ date, targetMinutes, flexible }) => {
-                const share = shares.get(id + date);
-                const isOff = flexible ? weekdayOf(date) > 4 : targetMinutes === 0;
-                return (
-                  <td key={date} className={share ? 'away' : isOff ? 'off' : ''}>
-                    {share && (
-                      <span role="img" aria-label={share < 1 ? t.common.halfDay : t.leave.away}>
-                        {share < 1 ? '½' : '•'}
-                      </span>
-                    )}
-                  </td>
-                );
-              })}
-            </tr>
-          ))}
-        </tbody>
-      </table>
-    </div>
+const peopleOf = (absences: Absence[]): Absence[] => [
+  ...new Map(absences.map((each) => [each.user_ID, each])).values(),
+];
+
+/** Colleagues' contracts are not shown, so the days off are the reader's own. An absence, being later, covers one. */
+function datesOf(absences: Absence[], days: Day[]): TeamDate[] {
+  const off = days.filter(({ date, targetMinutes, flexible }) =>
+    flexible ? weekdayOf(date) > 4 : targetMinutes === 0,
   );
+  return [
+    ...peopleOf(absences).flatMap(({ user_ID }) =>
+      off.map(({ date }): TeamDate => ({ user_ID, date, state: 'free', dayFraction: 1 })),
+    ),
+    ...absences.map((each): TeamDate => ({ ...each, state: 'away' })),
+  ];
 }

@@ -25,6 +25,9 @@ export const dateRange = (from: IsoDate, to: IsoDate): string => ranges.formatRa
 export const moment = (instant: string, timeZone: string): string =>
   new Date(instant).toLocaleString(locale, { dateStyle: 'medium', timeStyle: 'short', timeZone });
 
+export const timeOfDay = (instant: string, timeZone: string): string =>
+  new Date(instant).toLocaleTimeString(locale, { timeStyle: 'short', timeZone });
+
 /** With the same minus sign as durations. */
 export const number = (value: number): string =>
   value.toLocaleString(locale, { maximumFractionDigits: 2 }).replace('-', '−');

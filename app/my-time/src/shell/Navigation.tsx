@@ -4,7 +4,8 @@ import chartsIcon from '@ui5/webcomponents-icons/dist/bar-chart.js';
 import filesIcon from '@ui5/webcomponents-icons/dist/documents.js';
 import todayIcon from '@ui5/webcomponents-icons/dist/fob-watch.js';
 import leaveIcon from '@ui5/webcomponents-icons/dist/general-leave-request.js';
-import hrIcon from '@ui5/webcomponents-icons/dist/group.js';
+import teamIcon from '@ui5/webcomponents-icons/dist/group.js';
+import hrIcon from '@ui5/webcomponents-icons/dist/hr-approval.js';
 import inboxIcon from '@ui5/webcomponents-icons/dist/inbox.js';
 import { Icon } from '@ui5/webcomponents-react/Icon';
 import type { ReactNode } from 'react';
@@ -26,6 +27,7 @@ export function Navigation(): ReactNode {
     ['leave', leaveIcon, true],
     ['charts', chartsIcon, isEmployee],
     ['inbox', inboxIcon, isApprover || isAdmin],
+    ['team', teamIcon, isApprover || isAdmin],
     ['files', filesIcon, true],
     ['hr', hrIcon, isAdmin],
   ] as const;
@@ -36,7 +38,7 @@ export function Navigation(): ReactNode {
         .map(([name, icon]) => (
           <a key={name} href={`#/${name}`} aria-current={name === current ? 'page' : undefined}>
             <Icon name={icon} />
-            {t.screens[name]}
+            <span className="tab-name">{t.screens[name]}</span>
             {name === 'inbox' && waiting > 0 && <span className="count">{waiting}</span>}
           </a>
         ))}

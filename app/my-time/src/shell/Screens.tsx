@@ -20,6 +20,7 @@ const Year = lazy(() => import('../calendar/Year'));
 const Leave = lazy(() => import('../leave/Leave'));
 const Charts = lazy(() => import('../charts/Charts'));
 const Inbox = lazy(() => import('../inbox/Inbox'));
+const Team = lazy(() => import('../team/Team'));
 const ImportExport = lazy(() => import('../import-export/ImportExport'));
 const Hr = lazy(() => import('../hr/Hr'));
 
@@ -43,6 +44,7 @@ export function Screens(): ReactNode {
 /** An address that makes no sense leads to the present. */
 function screenFor({ today, isEmployee, isApprover, isAdmin }: Me, screen: string, argument: string): ReactNode {
   if (screen === 'inbox' && (isApprover || isAdmin)) return <Inbox />;
+  if (screen === 'team' && (isApprover || isAdmin)) return <Team />;
   if (screen === 'account' && hasAccounts()) return <Account />;
   if (screen === 'files') return <ImportExport />;
   if (screen === 'leave') return <Leave />;

@@ -11,6 +11,7 @@ export const de: typeof en = {
     leave: 'Abwesend',
     charts: 'Statistik',
     inbox: 'Eingang',
+    team: 'Team',
     files: 'Dateien',
     hr: 'Personal',
   },
@@ -279,7 +280,6 @@ export const de: typeof en = {
     cancelled: 'Storniert.',
     team: (month) => `Abwesend im Team, ${month}`,
     nobodyAway: 'In diesem Monat ist niemand abwesend',
-    away: 'Abwesend',
   },
   charts: {
     balance: 'Saldo über zwölf Monate',
@@ -309,6 +309,10 @@ export const de: typeof en = {
     approved: (done, refused) => `${done} genehmigt${refused > 0 ? `, ${refused} nicht möglich` : ''}.`,
     vacationLeft: 'Resturlaub vorher',
     showDays: 'Tage anzeigen',
+    corrections: 'Korrekturen',
+    others: 'Andere im Team zu dieser Zeit',
+    nobodyElse: 'Niemand sonst im Team ist dann abwesend oder hat es beantragt.',
+    overlap: { away: 'abwesend', requested: 'beantragt' },
   },
   files: {
     import: 'Import',

@@ -9,6 +9,7 @@ export const en = {
     leave: 'Leave',
     charts: 'Charts',
     inbox: 'Inbox',
+    team: 'Team',
     files: 'Files',
     hr: 'HR',
   },
@@ -274,7 +275,6 @@ export const en = {
     cancelled: 'Cancelled.',
     team: (month: string) => `Away in my team, ${month}`,
     nobodyAway: 'Nobody is away this month',
-    away: 'Away',
   },
   charts: {
     balance: 'Balance over twelve months',
@@ -304,6 +304,10 @@ export const en = {
     approved: (done: number, refused: number) => `${done} approved${refused > 0 ? `, ${refused} not possible` : ''}.`,
     vacationLeft: 'Vacation left before',
     showDays: 'Show the days',
+    corrections: 'Corrections',
+    others: 'Others in the team at that time',
+    nobodyElse: 'Nobody else in the team is away or asking then.',
+    overlap: { away: 'away', requested: 'asking' },
   },
   files: {
     import: 'Import',
