@@ -2,6 +2,7 @@ import cds from '@sap/cds';
 import { DomainError, type MessageArgument, type Target } from '../shared/errors';
 import { databaseFault } from './database-faults';
 import type { HandlerRegistry, Request } from './registry';
+import { inWords } from './translate';
 
 /** The shape that CAP translates and sends. */
 export interface ResponseError extends Error {
@@ -48,7 +49,12 @@ export function errorMapping(registry: HandlerRegistry): void {
  */
 export function toResponseError(error: unknown, req?: Request, clientsFault?: DomainError): unknown {
   if (error instanceof DomainError) {
-    return responseError(STATUS_OF[error.kind], error.key, error.args, error.target && targetPath(req, error.target));
+    return responseError(
+      STATUS_OF[error.kind],
+      error.key,
+      inWords(error),
+      error.target && targetPath(req, error.target),
+    );
   }
   if (error instanceof URIError) return responseError(400, 'BAD_STRUCTURE', ['URL']);
   const thrown: Thrown = typeof error === 'object' && error !== null ? error : { status: Number(error) };

@@ -7,6 +7,7 @@ import { pathOf } from './cqn';
 import { enteredRequest, exchangeOf } from './entrance';
 import { targetPath } from './errors';
 import type { Request } from './registry';
+import { inWords } from './translate';
 
 export type Row = Record<string, unknown>;
 
@@ -53,7 +54,7 @@ export function report<T>(req: Request, { result, warnings }: Outcome<T>): T {
 }
 
 function warn(req: Request, { key, args, target }: Message): void {
-  req.warn({ code: key, message: key, args, target: target && targetPath(req, target) });
+  req.warn({ code: key, message: key, args: inWords({ key, args }), target: target && targetPath(req, target) });
 }
 
 /** The answer to a write that a command made instead of CAP. */

@@ -2,7 +2,7 @@ import type { RequestHandler } from 'express';
 import cds from '@sap/cds';
 import type { Actor } from '../shared/actor';
 import { ForbiddenError } from '../shared/errors';
-import type { Language } from '../shared/language';
+import { languageOf, type Language } from '../shared/language';
 
 const APPROVER = 'TimeTrackingApprover';
 const grants = new WeakMap<cds.User, string[]>();
@@ -49,6 +49,6 @@ export class Session {
   }
 
   language(): Language {
-    return cds.context?.locale?.startsWith('de') ? 'de' : 'en';
+    return languageOf(cds.context?.locale);
   }
 }

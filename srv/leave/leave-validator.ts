@@ -58,7 +58,13 @@ export class LeaveValidator implements EntryRule {
         .flatMap((request) => costsOf(calendar, request))
         .filter(({ date }) => yearOf(date) === year);
       const total = sum([...stored.filter((part) => part.kind === kind), ...requested, ...added], ({ days }) => days);
-      if (total > limit) return new ConflictError('KIND_OVERDRAWN', [kind.ownName ?? kind.code, year, total, limit]);
+      if (total > limit)
+        return new ConflictError('KIND_OVERDRAWN', [
+          kind.ownName ?? { terms: [`notice.type.${kind.code}`] },
+          year,
+          total,
+          limit,
+        ]);
     }
     return undefined;
   }

@@ -40,7 +40,7 @@ export const notificationsModule = {
   },
   commands: {
     chooseMailSettings: injected(ChooseMailSettings, ['personRepository', 'recipientRepository', 'mails', 'session']),
-    getNotifications: injected(GetNotifications, ['notificationRepository', 'session']),
+    getNotifications: injected(GetNotifications, ['notificationRepository', 'reminderJudge', 'session']),
     handleMail: injected(HandleMail, ['mailRepository', 'recipientRepository', 'mailQueue', 'mails']),
     markNotificationsRead: injected(MarkNotificationsRead, ['notificationRepository', 'session', 'systemClock']),
   },

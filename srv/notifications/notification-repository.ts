@@ -1,4 +1,4 @@
-import { DELETE, insertAll, oneOf, run, SELECT, TABLE, UPDATE, withNumbers } from '../cap/sql';
+import { DELETE, deleteAll, insertAll, oneOf, run, SELECT, TABLE, UPDATE, withNumbers } from '../cap/sql';
 import { template } from '../cap/template';
 import type { Actor } from '../shared/actor';
 import type { IsoDate } from '../shared/dates';
@@ -23,6 +23,9 @@ const NEWEST = template<Reader>(`${NOTIFICATIONS} where ${OWN} order by createdA
 const FOR_DIGEST = template<{ userIds: string[] }>(
   `${NOTIFICATIONS} where user_ID in :userIds and awaitsDigest = true order by createdAt, fromDate, kind`,
 );
+const OF_KINDS = template<{ userIds: string[]; kinds: string[] }>(
+  `${NOTIFICATIONS} where user_ID in :userIds and kind in :kinds`,
+);
 const UNREAD = template<Reader>(`
   SELECT from ${TABLE.notifications} { count(*) as unread : Integer } where ${OWN} and readAt is null`);
 const WARNED = template<{ userIds: string[]; expiry: IsoDate }>(`
@@ -43,6 +46,14 @@ export class NotificationRepository {
 
   async countUnread(actor: Actor): Promise<number> {
     return (await run<{ unread: number }[]>(UNREAD(readerOf(actor))))[0]?.unread ?? 0;
+  }
+
+  async ofKinds(userIds: string[], kinds: NoticeKind[]): Promise<Notification[]> {
+    return withDays(await run(OF_KINDS({ userIds, kinds })));
+  }
+
+  remove(ids: string[]): Promise<void> {
+    return deleteAll(TABLE.notifications, 'ID', ids);
   }
 
   /** At least those of the reminders that were given before. */

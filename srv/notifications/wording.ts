@@ -1,26 +1,22 @@
 import cds from '@sap/cds';
+import { dateInWords, datesInWords, LOCALES, monthInWords } from '../shared/date-words';
 import type { IsoDate } from '../shared/dates';
 import type { Language } from '../shared/language';
 import { linkOf, type Mail, type NoticeKind, type Notification } from './rules/notification';
 
 type Words = Pick<Mail, 'subject' | 'body'>;
 
-const LOCALES = { en: 'en-GB', de: 'de-DE' };
-
 const LISTS_DATES: NoticeKind[] = ['daysMissing', 'daysUnconfirmed'];
 
 const say = (key: string, language: Language, values: object = {}): string =>
   cds.i18n.messages.at(key, language, values) ?? key;
-
-const dateText = (date: IsoDate, language: Language, options: Intl.DateTimeFormatOptions): string =>
-  new Date(date).toLocaleDateString(LOCALES[language], { ...options, timeZone: 'UTC' });
 
 const oneLine = (text: string): string => text.replace(/[\s\p{Cc}]+/gu, ' ').trim();
 
 /** The title never says why somebody is away: subjects show on lock screens and in the admin's list. */
 export function wordingOf(notification: Notification, language: Language): { title: string; text: string } {
   const { kind, fromDate, toDate, absenceType, typeName, days, detail, aboutName, byName } = notification;
-  const date = (day: IsoDate): string => dateText(day, language, { dateStyle: 'medium' });
+  const date = (day: IsoDate): string => dateInWords(day, language);
   const count = (days ?? 0).toLocaleString(LOCALES[language]);
   const values = {
     name: oneLine(aboutName ?? ''),
@@ -28,10 +24,10 @@ export function wordingOf(notification: Notification, language: Language): { tit
     from: date(fromDate),
     to: date(toDate),
     period: fromDate === toDate ? date(fromDate) : `${date(fromDate)} – ${date(toDate)}`,
-    month: dateText(fromDate, language, { month: 'long', year: 'numeric' }),
+    month: monthInWords(fromDate, language),
     type: typeName ?? (absenceType ? say(`notice.type.${absenceType}`, language) : ''),
     days: say(days === 1 ? 'notice.oneDay' : 'notice.days', language, { count }),
-    detail: LISTS_DATES.includes(kind) ? (detail ?? '').split(' ').map(date).join(', ') : (detail ?? ''),
+    detail: LISTS_DATES.includes(kind) ? datesInWords(detail?.split(' ') ?? [], language) : (detail ?? ''),
   };
   const lines = [say(`notice.${kind}.text`, language, values)];
   // A text that does not name the detail is followed by it, as a reason or a note.

@@ -38,7 +38,11 @@ function unreadable(req: Request): ValidationError {
 
 function body(error: Sendable, status: number, locale: string): object {
   const message =
-    error.toJSON?.().message ?? translate({ key: error.message ?? String(status), args: error.args ?? [] }, locale);
+    error.toJSON?.().message ??
+    translate(
+      { key: error.message ?? String(status), args: Array.isArray(error.args) ? error.args.map(String) : [] },
+      locale,
+    );
   const details = error.details?.map((detail) => body(detail as Sendable, status, locale));
   return { code: String(error.code ?? status), message, target: error.target, details };
 }

@@ -1,5 +1,6 @@
 import { injected, plain, type Module } from '../shared/definition';
 import { SendReminders } from './commands/send-reminders';
+import { ReminderJudgeService } from './reminder-judge-service';
 import { ReminderRepository } from './reminder-repository';
 import { ReminderService } from './reminder-service';
 
@@ -8,6 +9,14 @@ export const remindersModule = {
     reminderRepository: plain(() => new ReminderRepository()),
   },
   services: {
+    reminderJudge: injected(ReminderJudgeService, [
+      'personRepository',
+      'personContexts',
+      'timeEntryRepository',
+      'absenceRepository',
+      'notificationRepository',
+      'vacationBalance',
+    ]),
     reminders: injected(ReminderService, [
       'timeEntryRepository',
       'absenceRepository',
@@ -27,6 +36,7 @@ export const remindersModule = {
       'personContexts',
       'notifications',
       'reminders',
+      'reminderJudge',
       'transactions',
     ]),
   },

@@ -1,4 +1,5 @@
-export type MessageArgument = string | number;
+/** `terms` are the keys of texts, such as the names of codes, of which any one would do. */
+export type MessageArgument = string | number | { terms: string[] };
 
 /** Where in the input a message belongs. */
 export interface Target {

@@ -74,7 +74,7 @@ describe('ODS', () => {
   test.each<[string, string[]]>([
     ['IMPORT_TOO_MANY_ROWS', [odsRow([odsText('x')], 1_000_000)]],
     ['IMPORT_TOO_MANY_ROWS', Array(3).fill(odsRow([odsText('x')], 3000))],
-    ['IMPORT_UNPACKS_TOO_LARGE', [odsRow([odsText('x', across(256))], 7000)]],
+    ['IMPORT_UNPACKS_TOO_LARGE', [odsRow([odsText('x'.repeat(20), across(256))], 3900)]],
     ['IMPORT_UNPACKS_TOO_LARGE', [odsRow([odsText('x'.repeat(90_000), across(256))])]],
     ['IMPORT_UNPACKS_TOO_LARGE', Array(200).fill(odsRow([odsText('<text:s text:c="99000"/>')]))],
     ['IMPORT_UNPACKS_TOO_LARGE', ['<a/>'.repeat(4_200_000)]],

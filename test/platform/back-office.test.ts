@@ -72,7 +72,9 @@ describe('where SAPUI5 is', () => {
 
 describe('the model', () => {
   const keysOf = (name: string) =>
-    ['_i18n', '_i18n/screens', '_i18n/payroll', '_i18n/privacy'].flatMap((folder) => source(`${folder}/${name}.properties`).match(/^\w+(?==)/gm)!);
+    ['_i18n', '_i18n/screens', '_i18n/payroll', '_i18n/privacy'].flatMap((folder) =>
+      source(`${folder}/${name}.properties`).match(/^\w+(?==)/gm)!,
+    );
 
   test('every label that it names is there once, in both languages', () => {
     const keys = keysOf('i18n');

@@ -25,10 +25,12 @@ test('a clock is recalled once, at the eleventh hour, and anew for the next stre
   ]);
 
   await employee.call('clockOut');
+  expect(await bell(employee)).toMatchObject({ unread: 0, items: [] });
   setTime('2026-06-16T08:00:00+02:00');
   await employee.call('clockIn');
+  expect(await titles(employee)).toEqual([]);
   await remindAt('2026-06-16T20:00:00+02:00');
-  expect(await ofKind(employee, 'clockRunning')).toHaveLength(2);
+  expect(await ofKind(employee, 'clockRunning')).toMatchObject([{ text: expect.stringContaining('16 Jun 2026') }]);
 });
 
 test("missing days are named once the person's week is over, without holidays and leave asked for", async () => {
@@ -57,6 +59,11 @@ test("missing days are named once the person's week is over, without holidays an
   ]);
   await company.admin.patch(person(gone.id), { active: true });
   expect([await titles(diligent), await titles(gone)]).toEqual([[], []]);
+
+  await employee.day('2026-06-01');
+  expect((await ofKind(employee, 'daysMissing'))[0].text).toContain('recorded for: 5 Jun 2026.');
+  await ask(employee, '2026-06-05');
+  expect(await ofKind(employee, 'daysMissing')).toEqual([]);
 });
 
 test('days that are still only planned are named like missing ones', async () => {

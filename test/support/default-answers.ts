@@ -102,7 +102,7 @@ export function defaultAnswers({ actor, company, people, ...given }: Given): {
     },
     monthFindingsRepository: { findIn: none, save: done, discard: done },
     monthRepository: { find: nothing, findOfAll: none, save: done },
-    notificationRepository: { add: done, markRead: done, markSettled: done },
+    notificationRepository: { ofKinds: none, remove: done, add: done, markRead: done, markSettled: done },
     personRepository: {
       find: async (id) => personOf(id),
       findHeader: async (id) => personOf(id),

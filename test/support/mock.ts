@@ -1,5 +1,5 @@
 import { inspect } from 'node:util';
-import { DomainError } from '../../srv/shared/errors';
+import { DomainError, type MessageArgument } from '../../srv/shared/errors';
 
 type Method = (...args: never[]) => unknown;
 type MethodName<T> = { [K in keyof T]: T[K] extends Method ? K : never }[keyof T];
@@ -51,7 +51,7 @@ export function expectCalls<Args extends unknown[]>(mock: { mock: { calls: Args[
 }
 
 /** The kind, key and arguments of the error with which a command refuses. */
-export async function refusal(work: Promise<unknown>): Promise<(string | number)[]> {
+export async function refusal(work: Promise<unknown>): Promise<MessageArgument[]> {
   try {
     await work;
   } catch (error) {

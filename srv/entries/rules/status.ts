@@ -1,7 +1,7 @@
 import { assertOpen } from '../../people/rules/closed-month-guard';
 import type { PersonContext } from '../../people/rules/person-context';
 import type { Right } from '../../shared/actor';
-import { ConflictError } from '../../shared/errors';
+import { ConflictError, type MessageArgument } from '../../shared/errors';
 import { confirmed } from './figures';
 import { isEditable, type EntryStatus, type TimeEntry, type TimeEntryChange } from './time-entry';
 
@@ -24,12 +24,14 @@ export type StepName = keyof typeof STEPS;
 export const allowsStep = (entry: Pick<TimeEntry, 'status_code'>, name: StepName): boolean =>
   (STEPS[name] as Step).from.includes(entry.status_code);
 
+const named = (statuses: EntryStatus[]): MessageArgument => ({ terms: statuses.map((code) => `status.${code}`) });
+
 export function afterStep(entry: TimeEntry, name: StepName): TimeEntry {
   if (!allowsStep(entry, name)) {
     throw new ConflictError('STATUS_STEP_NOT_POSSIBLE', [
       entry.workDate,
-      entry.status_code,
-      STEPS[name].from.join(', '),
+      named([entry.status_code]),
+      named(STEPS[name].from),
     ]);
   }
   return { ...confirmed(entry), status_code: STEPS[name].to };

@@ -1,11 +1,12 @@
 import type { Session } from '../../cap/session';
 import { pick } from '../../shared/collections';
 import type { NotificationRepository } from '../notification-repository';
-import { linkOf, type Notification } from '../rules/notification';
+import { linkOf, type Notification, type ReminderJudge } from '../rules/notification';
 import { wordingOf } from '../wording';
 
 interface Dependencies {
   notificationRepository: NotificationRepository;
+  reminderJudge: ReminderJudge;
   session: Session;
 }
 
@@ -16,18 +17,23 @@ interface Item extends Pick<Notification, 'ID' | 'kind' | 'createdAt'> {
   read: boolean;
 }
 
+const unreadIn = (notifications: Notification[]): number => notifications.filter(({ readAt }) => !readAt).length;
+
 export class GetNotifications {
   constructor(private readonly deps: Dependencies) {}
 
   async execute(): Promise<{ unread: number; items: Item[] }> {
     const { notificationRepository, session } = this.deps;
     const actor = session.actor();
-    const items = (await notificationRepository.newest(actor)).map((notification) => ({
+    const newest = await notificationRepository.newest(actor);
+    const standing = await this.deps.reminderJudge.standing(newest);
+    const items = standing.map((notification) => ({
       ...pick(notification, ['ID', 'kind', 'createdAt']),
       ...wordingOf(notification, session.language()),
       link: linkOf(notification),
       read: Boolean(notification.readAt),
     }));
-    return { unread: await notificationRepository.countUnread(actor), items };
+    const gone = unreadIn(newest) - unreadIn(standing);
+    return { unread: Math.max(0, (await notificationRepository.countUnread(actor)) - gone), items };
   }
 }

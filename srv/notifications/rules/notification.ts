@@ -123,3 +123,9 @@ export function mailModeOf(recipient: Recipient, kind: NoticeKind): MailMode {
   // Tomorrow the person would no longer know when they left.
   return kind === 'clockRunning' ? 'immediate' : (recipient.mail ?? 'immediate');
 }
+
+/** Supplied by a feature above this one. */
+export interface ReminderJudge {
+  /** Without the reminders whose cause is gone. One that lists days keeps those that are left. */
+  standing(notifications: Notification[]): Promise<Notification[]>;
+}

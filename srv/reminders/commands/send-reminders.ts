@@ -9,6 +9,7 @@ import type { CompanyContext, PersonContext } from '../../people/rules/person-co
 import type { PunchClockRepository } from '../../punch-clock/punch-clock-repository';
 import { batchesOf } from '../../shared/batches';
 import { minuteOfDay, MINUTES_A_DAY, timestampOf } from '../../shared/times';
+import type { ReminderJudgeService } from '../reminder-judge-service';
 import type { ReminderRepository } from '../reminder-repository';
 import type { ReminderService } from '../reminder-service';
 import { clockReminders } from '../rules/reminders';
@@ -22,6 +23,7 @@ interface Dependencies {
   personContexts: PersonContextService;
   notifications: NotificationService;
   reminders: ReminderService;
+  reminderJudge: ReminderJudgeService;
   transactions: Transactions;
 }
 
@@ -48,15 +50,17 @@ export class SendReminders {
 
   private async dailyRound({ now, today, zone, settings }: CompanyContext): Promise<void> {
     const { reminderRepository, notificationRepository, recipientRepository } = this.deps;
-    const { notifications, reminders, transactions } = this.deps;
+    const { notifications, reminders, reminderJudge, transactions } = this.deps;
     if (minuteOfDay(zone.wallClock(now).time) < settings.reminderHour * 60) return;
     if ((await transactions.run(() => reminderRepository.lastReminded())) === today) return;
     await this.inBatches(await transactions.run(() => recipientRepository.allIds()), async (contexts, ids) => {
       await notifications.remind(await reminders.dueToday(contexts));
+      await reminderJudge.clear(ids);
       await notifications.sendDigests(ids);
       await notificationRepository.purge(ids, timestampOf(now - KEPT_MINUTES));
     });
     await transactions.run(async () => {
+      await reminderJudge.clear([HR]);
       await notificationRepository.purge([HR], timestampOf(now - KEPT_MINUTES));
       await reminderRepository.setLastReminded(today);
     });

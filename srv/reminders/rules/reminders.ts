@@ -3,7 +3,7 @@ import { periodOf } from '../../entries/rules/absence-cost';
 import type { TimeEntry } from '../../entries/rules/time-entry';
 import type { AbsenceRequest } from '../../leave/rules/absence';
 import { toApprover, toHr, topicAbout } from '../../notifications/rules/addressees';
-import type { NoticeKind, Reminder } from '../../notifications/rules/notification';
+import type { Reminder } from '../../notifications/rules/notification';
 import { isHandedIn } from '../../people/rules/person';
 import type { CompanyContext, PersonContext } from '../../people/rules/person-context';
 import { indexBy } from '../../shared/collections';
@@ -46,33 +46,39 @@ export function recentWeeks(today: IsoDate): [Period, Period] {
 
 type EntryOnDate = Pick<TimeEntry, 'workDate' | 'plannedMinutes'>;
 
-/** A person's week ends with their last due day. A day that is asked for as leave is not theirs to fill. */
+/** Those of the dates that the person has yet to fill. A day that is asked for as leave is not theirs to fill. */
+export function openDays(
+  { person, calendar }: PersonContext,
+  dates: IsoDate[],
+  entries: EntryOnDate[],
+  open: AbsenceRequest[],
+): Record<'daysMissing' | 'daysUnconfirmed', IsoDate[]> {
+  const byDate = indexBy(entries, ({ workDate }) => workDate);
+  const theirs = dates.filter(
+    (date) =>
+      calendar.dueDates(calendar.trackedPart({ from: date, to: date })).length > 0 &&
+      person.clock?.startDate !== date &&
+      !isHandedIn(person, monthOf(date)) &&
+      !open.some((request) => contains(periodOf(request), date)),
+  );
+  return {
+    daysMissing: theirs.filter((date) => !byDate.has(date)),
+    daysUnconfirmed: theirs.filter((date) => byDate.get(date)?.plannedMinutes),
+  };
+}
+
+/** A person's week ends with their last due day. */
 export function weekReminders(context: PersonContext, entries: EntryOnDate[], open: AbsenceRequest[]): Reminder[] {
   const { person, calendar, today } = context;
-  const byDate = indexBy(entries, ({ workDate }) => workDate);
-  const isTheirs = (date: IsoDate): boolean =>
-    person.clock?.startDate !== date &&
-    !isHandedIn(person, monthOf(date)) &&
-    !open.some((request) => contains(periodOf(request), date));
   return recentWeeks(today).flatMap((week) => {
-    const all = calendar.dueDates(calendar.trackedPart(week));
-    const due = all.every((date) => date < today) ? all.filter(isTheirs) : [];
-    const of = (kind: NoticeKind, topic: string, dates: IsoDate[]): Reminder[] => {
+    const due = calendar.dueDates(calendar.trackedPart(week));
+    const found = openDays(context, due.every((date) => date < today) ? due : [], entries, open);
+    const of = (kind: keyof typeof found, topic: string): Reminder[] => {
+      const dates = found[kind];
       const facts = { fromDate: week.from, toDate: week.to, days: dates.length, detail: dates.join(' ') };
       return dates.length > 0 ? [{ kind, user_ID: person.ID, topic: `${topic} ${week.from}`, ...facts }] : [];
     };
-    return [
-      ...of(
-        'daysMissing',
-        'week',
-        due.filter((date) => !byDate.has(date)),
-      ),
-      ...of(
-        'daysUnconfirmed',
-        'plans',
-        due.filter((date) => byDate.get(date)?.plannedMinutes),
-      ),
-    ];
+    return [...of('daysMissing', 'week'), ...of('daysUnconfirmed', 'plans')];
   });
 }
 

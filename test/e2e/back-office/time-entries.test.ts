@@ -111,7 +111,15 @@ test('each role is offered its own status steps, and the page follows them', asy
   await list.press('Send back');
   await list.fill({ Reason: 'The project is missing' }, list.dialog);
   await list.press('Send back', list.dialog);
-  await (await list.goTo('History')).getByText('The project is missing').waitFor();
+  const history = await list.goTo('History');
+  await history.getByText('The project is missing').waitFor();
+  await eventually(async () =>
+    expect((await list.cells(history)).map((cells) => cells.slice(4, 7))).toContainEqual([
+      'Status',
+      'Submitted',
+      'Processed',
+    ]),
+  );
   expect([await status(first), await status(second)]).toEqual(['R', 'P']);
   await list.page.close();
 

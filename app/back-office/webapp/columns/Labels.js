@@ -20,6 +20,31 @@ sap.ui.define(
         .filter(([, label]) => label);
     }
 
+    const LISTS = [
+      'EntryTypes',
+      'TimeEntryStatuses',
+      'ActivityTypes',
+      'WorkLocations',
+      'TravelTypes',
+      'Region',
+      'Projects',
+    ];
+
+    /**
+     * The names of codes and projects, as `List=key`.
+     * @param {string} serviceUrl
+     */
+    async function namesOf(serviceUrl) {
+      const model = new ODataModel({ serviceUrl });
+      const lists = LISTS.map(async (list) => {
+        const key = list === 'Projects' ? 'ID' : 'code';
+        const binding = model.bindList(`/${list}`, undefined, [], [], { $select: `${key},name` });
+        const rows = await binding.requestContexts(0, Infinity);
+        return rows.map((row) => [`${list}=${row.getProperty(key)}`, row.getProperty('name')]);
+      });
+      return (await Promise.all(lists).finally(() => model.destroy())).flat();
+    }
+
     /** The labels in some services' metadata, by `Entity` and `Entity/field`. The history stores only those names. */
     return JSONModel.extend('tagwerk.columns.Labels', {
       /**
@@ -28,7 +53,7 @@ sap.ui.define(
        */
       constructor: function ({ services, others }) {
         JSONModel.call(this, {});
-        Promise.all(services.map(labelsOf)).then((labels) =>
+        Promise.all([...services.map(labelsOf), ...services.slice(0, 1).map(namesOf)]).then((labels) =>
           this.setData({ ...others, ...Object.fromEntries(labels.flat()) }),
         );
       },

@@ -63,10 +63,24 @@ export const PAY_BASIS_FIELD = {
   },
 };
 
+/** The words for stored values, as `field=value`. */
+const VALUES = Object.fromEntries(
+  Object.entries({
+    '': texts.flags,
+    status: texts.statuses,
+    kind: texts.kinds,
+    payBasis: texts.payBases,
+    source: { ...texts.sources, ...texts.entrySources },
+    sickPay: texts.sickPays,
+    mailLanguage: texts.languages,
+    account: texts.accountEvents,
+  }).flatMap(([field, words]) => Object.entries(words).map(([value, word]) => [`${field}=${value}`, word])),
+);
+
 /** @param {string[]} services */
 export const labelModel = (...services) => ({
   labels: {
     type: 'tagwerk.columns.Labels',
-    settings: { services: services.map((name) => `/odata/v4/${name}/`), others: texts.labels },
+    settings: { services: services.map((name) => `/odata/v4/${name}/`), others: { ...texts.labels, ...VALUES } },
   },
 });

@@ -2,7 +2,6 @@ import warningIcon from '@ui5/webcomponents-icons/dist/alert.js';
 import { Icon } from '@ui5/webcomponents-react/Icon';
 import type { ReactNode } from 'react';
 import type { Finding } from '../api/types';
-import { shortDate } from '../lib/format';
 import { t } from '../texts';
 
 export function Findings({ findings }: { findings: Finding[] }): ReactNode {
@@ -12,7 +11,7 @@ export function Findings({ findings }: { findings: Finding[] }): ReactNode {
       {findings.map(({ workDate, code, message }) => (
         <li key={workDate + code}>
           <Icon name={warningIcon} />
-          {message.replace(workDate, shortDate(workDate))}
+          {message}
         </li>
       ))}
     </ul>
