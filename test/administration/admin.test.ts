@@ -68,7 +68,7 @@ describe('people and contracts', () => {
     await me.call(`${entry(ID)}/markTimeEntryDone`);
     await root.call(`${entry(ID)}/releaseTimeEntry`);
     const { status, data } = await admin.post(`${person(me.id)}/contracts`, week(240, { validFrom: '2026-05-01' }));
-    expect([status, data.error.message]).toEqual([409, expect.stringContaining('2026-05-05')]);
+    expect([status, data.error.message]).toEqual([409, expect.stringContaining('5 May 2026')]);
     expect((await me.dayOn('2026-05-04')).targetMinutes).toBe(480);
     expect(await admin.read(`${person(me.id)}/contracts`)).toHaveLength(1);
   });

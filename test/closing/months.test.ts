@@ -22,7 +22,7 @@ test('a month with missing days is not submitted, and the message lists them', a
   const me = await company.hire({ trackingFrom: '2026-05-27' });
   await me.day('2026-05-28');
   const { status, data } = await me.post('submitMonth', MAY);
-  expect([status, data.error.message]).toEqual([409, '2026-05 has days without an entry: 2026-05-27, 2026-05-29.']);
+  expect([status, data.error.message]).toEqual([409, 'May 2026 has days without an entry: 27 May 2026, 29 May 2026.']);
   expect(await outcome(me.post('submitMonth', { year: 2026, month: 7 }))).toBe('409 MONTH_NOT_BEGUN');
   expect(await outcome(me.post('submitMonth', { year: 2023, month: 7 }))).toBe('400 PERIOD_OUTSIDE_EMPLOYMENT');
 });

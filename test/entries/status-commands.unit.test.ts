@@ -5,6 +5,8 @@ import { refusal } from '../support/mock';
 import { mocked, type Arrangement } from '../support/mocked-container';
 import { ADMIN, ANN, BOSS, clockSince, closed, EIGHT_HOURS, entryOn, planOn, STRANGER } from '../support/unit';
 
+const named = (...codes: string[]) => ({ terms: codes.map((code) => `status.${code}`) });
+
 const MONDAY = '2026-05-04';
 const withStatus = (status_code: EntryStatus, actor: Actor) =>
   mocked({ actor, entries: [entryOn(MONDAY, EIGHT_HOURS, { status_code })] });
@@ -32,12 +34,12 @@ describe('changeStatus', () => {
 
   test.each<[StepName, EntryStatus, Actor, unknown[]]>([
     ['markDone', 'O', BOSS, ['forbidden', 'NOT_YOUR_DATA']],
-    ['markDone', 'D', ANN, ['conflict', 'STATUS_STEP_NOT_POSSIBLE', MONDAY, 'D', 'O, P']],
+    ['markDone', 'D', ANN, ['conflict', 'STATUS_STEP_NOT_POSSIBLE', MONDAY, named('D'), named('O', 'P')]],
     ['release', 'D', { ...ANN, approvesFor: ['ann'] }, ['forbidden', 'OWN_APPROVAL']],
     ['release', 'D', STRANGER, ['forbidden', 'NOT_YOUR_DATA']],
-    ['release', 'P', BOSS, ['conflict', 'STATUS_STEP_NOT_POSSIBLE', MONDAY, 'P', 'D']],
+    ['release', 'P', BOSS, ['conflict', 'STATUS_STEP_NOT_POSSIBLE', MONDAY, named('P'), named('D')]],
     ['reject', 'D', BOSS, ['validation', 'REASON_REQUIRED']],
-    ['reject', 'R', ANN, ['conflict', 'STATUS_STEP_NOT_POSSIBLE', MONDAY, 'R', 'D']],
+    ['reject', 'R', ANN, ['conflict', 'STATUS_STEP_NOT_POSSIBLE', MONDAY, named('R'), named('D')]],
     ['reopen', 'R', BOSS, ['forbidden', 'ADMINS_ONLY']],
     ['reopen', 'R', ADMIN, ['validation', 'REASON_REQUIRED']],
   ])('refuses %s from %s by %j with a blank reason', async (step, from, actor, error) => {

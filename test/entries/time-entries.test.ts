@@ -230,7 +230,7 @@ test('REST writes at once, under the same rules', async () => {
   const { status, data } = await rest.post('TimeEntries', { workDate: '2026-05-04', ...FULL_DAY });
   expect([status, data.error.message]).toEqual([
     409,
-    'There is already an entry for 2026-05-04. Change that one, or add a booking to it.',
+    'There is already an entry for 4 May 2026. Change that one, or add a booking to it.',
   ]);
   expect((await rest.month(2026, 5)).workedMinutes).toBe(450);
   expect((await rest.delete(`TimeEntries/${day.ID}`)).status).toBe(204);

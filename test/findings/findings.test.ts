@@ -11,16 +11,16 @@ test('a day is saved with its findings as warnings, which give the figure and th
   const { status, warnings } = await me.german.tryDay('2026-05-04', span('07:00', '18:00', { breakMin: 14 }));
   expect(status).toBe(201);
   expect(warnings.map(({ message }) => message)).toEqual([
-    '2026-05-04: Die Pause beträgt 0:00 Std.; vorgeschrieben sind mindestens 0:45 Std.',
-    '2026-05-04: 10:46 Std. Arbeit ohne Pause; erlaubt sind höchstens 6:00 Std.',
-    '2026-05-04: 10:46 Std. Arbeit; erlaubt sind höchstens 10:00 Std.',
+    '04.05.2026: Die Pause beträgt 0:00 Std.; vorgeschrieben sind mindestens 0:45 Std.',
+    '04.05.2026: 10:46 Std. Arbeit ohne Pause; erlaubt sind höchstens 6:00 Std.',
+    '04.05.2026: 10:46 Std. Arbeit; erlaubt sind höchstens 10:00 Std.',
   ]);
   expect((await me.read('getFindings(fromDate=2026-05-01,toDate=2026-05-31)'))[2]).toEqual({
     workDate: '2026-05-04',
     code: 'DAY_TOO_LONG',
     minutes: 646,
     limitMinutes: 600,
-    message: '2026-05-04: 10:46 h of work; at most 10:00 h are allowed.',
+    message: '4 May 2026: 10:46 h of work; at most 10:00 h are allowed.',
   });
 });
 
@@ -30,7 +30,7 @@ test('changing one day updates the next day’s rest', async () => {
   await me.day('2026-05-05');
   expect(await codesOn(me, '2026-05-05')).toEqual([]);
   const { warnings } = await me.patch(entry(ID), { endTime: '21:01:00' });
-  expect(warnings[0]?.message).toBe('2026-05-05: 10:59 h of rest since the last work; at least 11:00 h are required.');
+  expect(warnings[0]?.message).toBe('5 May 2026: 10:59 h of rest since the last work; at least 11:00 h are required.');
   expect(await codesOn(me, '2026-05-05')).toEqual(['REST_TOO_SHORT']);
   await me.delete(entry(ID));
   expect(await codesOn(me, '2026-05-05')).toEqual([]);

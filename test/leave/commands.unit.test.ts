@@ -90,7 +90,14 @@ describe('requestAbsence', () => {
         .command('requestAbsence')
         .execute({ entryType_code: 'L', fromDate: MONDAY, toDate });
     expect(await ask(MONDAY)).toMatchObject({ status: 'requested' });
-    expect(await refusal(ask(TUESDAY))).toEqual(['conflict', 'KIND_OVERDRAWN', 'L', 2026, 5, 4]);
+    expect(await refusal(ask(TUESDAY))).toEqual([
+      'conflict',
+      'KIND_OVERDRAWN',
+      { terms: ['notice.type.L'] },
+      2026,
+      5,
+      4,
+    ]);
   });
 
   test('only vacation is held against the days that are left', async () => {

@@ -129,7 +129,7 @@ test('a leaving date before approved leave names it, and endEmployment cuts it',
   const { status, data } = await admin.patch(person(me.id), { employedUntil: '2026-07-31' });
   expect([status, data.error.message]).toEqual([
     409,
-    expect.stringMatching(/^Lea has an approved absence from 2026-07-27 to 2026-08-07.*endEmployment/),
+    expect.stringMatching(/^Lea has an approved absence from 27 Jul 2026 to 7 Aug 2026.*endEmployment/),
   ]);
   await admin.call('endEmployment', { userId: me.id, employedUntil: '2026-07-31' });
   expect(await requestsOf(me)).toEqual(['V 2026-07-27 2026-07-31 approved 5', 'V 2026-09-01 2026-09-01 cancelled 1']);

@@ -312,12 +312,12 @@ test('a change of the pay terms names the months that were paid by the old ones,
   const [march] = [await run('2021-03'), await run('2021-04')];
   const warnings = async (validFrom: string, terms: object, dryRun = true) =>
     (await admin.post('changeContract', { userId: worker.id, validFrom, terms, dryRun })).warnings.map(
-      ({ code, message }) => `${code} ${message.match(/\d{4}-\d\d/g)?.join()}`,
+      ({ code, message }) => `${code} ${message.match(/\w+ \d{4}/g)?.join()}`,
     );
   const SALARY = { payBasis: 'salary' };
   expect(await warnings('2021-05-01', SALARY)).toEqual([]);
-  expect(await warnings('2020-01-01', { premiums: true })).toEqual(['CHANGES_PAID_MONTHS 2021-04']);
-  expect(await warnings('2021-03-31', SALARY)).toEqual(['CHANGES_PAID_MONTHS 2021-03,2021-04']);
+  expect(await warnings('2020-01-01', { premiums: true })).toEqual(['CHANGES_PAID_MONTHS April 2021']);
+  expect(await warnings('2021-03-31', SALARY)).toEqual(['CHANGES_PAID_MONTHS March 2021,April 2021']);
 
   const [{ ID }] = await admin.read(`Contracts?$filter=user_ID eq '${worker.id}'`);
   const list = Buffer.from(`Login;Name;Pay basis\n${worker.id};Pia;salary`);
@@ -341,7 +341,7 @@ test('open months are named, and a partial run leaves them for the next', async 
   expect(await outcome(tryRun('2025-03', { partial: true }))).toBe('409 PAYROLL_NOTHING_CLOSED');
   await close(done, root, '2025-03');
   expect((await tryRun('2025-03')).data.error.message).toBe(
-    '2025-03 is not closed for: Late Lou. Close these months, or make a run without them.',
+    'March 2025 is not closed for: Late Lou. Close these months, or make a run without them.',
   );
   const first = await run('2025-03', { partial: true });
   expect([first.people, first.leftOut, await rowsOf(first)]).toEqual([1, 1, ['1;;;1000;;;168,00;;;;;']]);

@@ -134,7 +134,7 @@ describe('a step for many', () => {
       {
         user_ID: second.id,
         code: 'MONTH_HAS_MISSING_DAYS',
-        message: 'Im Monat 2026-05 gibt es Tage ohne Eintrag: 2026-05-28, 2026-05-29.',
+        message: 'Im Monat Mai 2026 gibt es Tage ohne Eintrag: 28.–29.05.2026.',
       },
       { user_ID: 'nobody', code: 'PERSON_NOT_FOUND', message: 'Niemand hat den Anmeldenamen nobody.' },
     ]);

@@ -253,7 +253,7 @@ describe('the erasure', () => {
     setTime('2032-12-31T23:59:00+01:00');
     expect((await erase(me.id)).data.error).toMatchObject({
       code: 'RETENTION_NOT_OVER',
-      message: 'The records of Lea must still be kept. They can be erased from 2033-01-01.',
+      message: 'The records of Lea must still be kept. They can be erased from 1 Jan 2033.',
     });
     setTime(DUE);
     await company.settings({ retentionYears: 10 });

@@ -87,7 +87,7 @@ test('a clock left running asks for the real end', async () => {
   expect({ status, ...data.error }).toMatchObject({
     status: 409,
     target: 'endTime',
-    message: 'The clock has run since 2026-06-15, 08:00, which is 23:00 h. When did you really stop?',
+    message: 'The clock has run since 15 Jun 2026, 08:00, which is 23:00 h. When did you really stop?',
   });
   expect(await outcome(me.post('switchProject'))).toBe('409 CLOCK_LEFT_RUNNING');
   expect(await outcome(me.post('clockOut', { endTime: '07:30:00' }))).toBe('400 END_IN_FUTURE');

@@ -13,7 +13,9 @@ test.each([
 });
 
 test('a long list ends after five', () => {
-  expect(withDatesInWords(days(1, 3, 5, 7, 9, 11), 'de')).toBe('01.05.2026, 03.05.2026, 05.05.2026, 07.05.2026, 09.05.2026, …');
+  expect(withDatesInWords(days(1, 3, 5, 7, 9, 11), 'de')).toBe(
+    '01.05.2026, 03.05.2026, 05.05.2026, 07.05.2026, 09.05.2026, …',
+  );
 });
 
 test.each(['2026-02-30', '2026-13', '2026', '', 'since 2026-05-04', '2026-05-04, x'])('"%s" stays', (text) => {

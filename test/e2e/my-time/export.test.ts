@@ -59,7 +59,7 @@ test('a refused export says why and saves no file', async () => {
   const entries = region(page, 'Export entries');
   await input(entries, 'To').fill('31/12/2025');
   await button(entries, 'Download CSV').click();
-  await sees(entries.locator('.field-error'), /2025-12-31/);
+  await sees(entries.locator('.field-error'), /31 Dec 2025/);
   expect(await input(entries, 'To').inputValue()).toBe('31/12/2025');
 
   const timesheet = region(page, 'Monthly timesheet');

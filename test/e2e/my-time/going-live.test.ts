@@ -150,9 +150,9 @@ test('the same list holds nothing new, and other hours are taken only with their
   await sees(page, 'The file holds nothing new.');
   const changed = LIST.slice(0, 3).map((line) => line.replace('38,5', '30'));
   await choose(page, changed);
-  await sees(page, 'The contract from 2019-03-01 says something else.');
+  await sees(page, 'The contract from 1 Mar 2019 says something else.');
   await picker(page, 'Rows that differ from what is stored').selectOption('What is stored was a mistake');
-  await sees(page, '2025-04, which is closed for Anna Müller');
+  await sees(page, 'April 2025, which is closed for Anna Müller');
   await picker(page, 'Rows that differ from what is stored').selectOption('The terms change on a date');
   await sees(page, 'Weekly hours: 38:30 → 30:00 from 1 Jun 2025');
   await page.setViewportSize(PHONE.viewport);

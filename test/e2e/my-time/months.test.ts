@@ -22,7 +22,7 @@ test('a month is refused with missing days, generated, confirmed in part and sub
   expect(signs.size).toBe(names.length);
 
   await confirm(page, 'Submit month');
-  await sees(dialog(page), '2026-05 has days without an entry: 2026-05-06,');
+  await sees(dialog(page), /May 2026 has days without an entry: 6\b/);
   await button(dialog(page), 'Back').click();
   await confirm(page, 'Generate month');
   await cell('Wednesday 6 May, Unconfirmed').click();
@@ -77,7 +77,7 @@ test('an approver sees findings, rejects with a reason and approves several at o
 
   await page.getByRole('checkbox', { name: 'Select all' }).click();
   await button(page, 'Approve selected (3)').click();
-  await sees(region(page, 'Ada: Vacation, 16 Jun 2026'), '2026-06-16 already holds recorded work.');
+  await sees(region(page, 'Ada: Vacation, 16 Jun 2026'), '16 Jun 2026 already holds recorded work.');
   await reads(page.locator('.tabs .count'), '1');
   expect(await statusOf(employee)).toBe('approved');
   expect((await employee.dayOn('2026-07-01')).entryType_code).toBe('V');
