@@ -13,6 +13,10 @@ const MONTHS = formats({ month: 'long', year: 'numeric' });
 export const dateInWords = (date: IsoDate, language: Language): string => DATES[language].format(new Date(date));
 export const monthInWords = (month: IsoMonth, language: Language): string => MONTHS[language].format(new Date(month));
 
+/** Versions of Node differ in the kind of space that they put around the dash. */
+const rangeInWords = (from: IsoDate, to: IsoDate, language: Language): string =>
+  DATES[language].formatRange(new Date(from), new Date(to)).replace(/\s/g, ' ');
+
 const MOST_PARTS = 5;
 
 const some = (parts: string[]): string =>
@@ -22,7 +26,7 @@ const some = (parts: string[]): string =>
 export const datesInWords = (dates: IsoDate[], language: Language): string =>
   some(
     joined(dates.map((date) => ({ from: date, to: date }))).map(({ from, to }) =>
-      from === to ? dateInWords(from, language) : DATES[language].formatRange(new Date(from), new Date(to)),
+      from === to ? dateInWords(from, language) : rangeInWords(from, to, language),
     ),
   );
 

@@ -78,7 +78,7 @@ test('days that are still only planned are named like missing ones', async () =>
   expect((await bell(employee)).items).toMatchObject([
     {
       kind: 'daysUnconfirmed',
-      text: 'These days are still only planned: 8 Jun 2026, 11 Jun 2026, 12 Jun 2026. Please record what you worked, or confirm them.',
+      text: 'These days are still only planned: 8 Jun 2026, 11 – 12 Jun 2026. Please record what you worked, or confirm them.',
       link: '#/week/2026-06-08',
     },
   ]);

@@ -1,7 +1,6 @@
 import { withDatesInWords } from '../../srv/shared/date-words';
 
 const days = (...numbers: number[]) => numbers.map((day) => `2026-05-${String(day).padStart(2, '0')}`).join(', ');
-const plain = (text: string) => text.replace(/\s/g, ' ');
 
 test.each([
   ['2026-05-04', '4 May 2026', '04.05.2026'],
@@ -9,7 +8,7 @@ test.each([
   ['2025-12, 2026-03', 'December 2025, March 2026', 'Dezember 2025, März 2026'],
   [days(4, 5, 6, 8), '4 – 6 May 2026, 8 May 2026', '04.–06.05.2026, 08.05.2026'],
 ])('%s is %s, or %s', (text, english, german) => {
-  expect([withDatesInWords(text, 'en'), withDatesInWords(text, 'de')].map(plain)).toEqual([english, german]);
+  expect([withDatesInWords(text, 'en'), withDatesInWords(text, 'de')]).toEqual([english, german]);
 });
 
 test('a long list ends after five', () => {
