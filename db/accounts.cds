@@ -2,7 +2,7 @@ namespace tagwerk;
 
 using {cuid} from '@sap/cds/common';
 using {tagwerk.Language} from './company';
-using {tagwerk.Users} from './people';
+using {tagwerk.Login, tagwerk.Users} from './people';
 
 /** SHA-256 of a random secret, which is itself never stored. */
 type SecretHash : String(64);
@@ -31,6 +31,8 @@ entity AccountLinks : cuid {
   /** Empty while its mail waits: the secret is made as the mail is handed over. */
   hash      : SecretHash @tagwerk.secret;
   expiresAt : Timestamp;
+  /** The admin who copied it, and with whose rights it ends. Empty if it was mailed, or printed for the operator. */
+  shownTo   : Login;
 }
 
 @assert.unique.secret: [hash]

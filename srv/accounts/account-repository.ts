@@ -20,11 +20,12 @@ export class AccountRepository {
   /** The login that somebody means by what they typed. */
   async resolve(text: string): Promise<string | undefined> {
     const typed = text.trim();
+    return meantLogin(typed, await this.findInAnyCase(typed));
+  }
+
+  async findInAnyCase(typed: string): Promise<string[]> {
     const found = await run<{ ID: string }[]>(LOGINS_LIKE({ typed, lowered: typed.toLowerCase() }));
-    return meantLogin(
-      typed,
-      found.map(({ ID }) => ID),
-    );
+    return found.map(({ ID }) => ID);
   }
 
   async findHolder(id: string): Promise<Holder | undefined> {

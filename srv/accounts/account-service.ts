@@ -7,11 +7,13 @@ import { NO_MONTHS, type Person } from '../people/rules/person';
 import { ConflictError, SignInError, ValidationError } from '../shared/errors';
 import type { AccountRepository } from './account-repository';
 import type { PasswordService } from './password-service';
-import type { Account } from './rules/account';
+import type { AccessToken, Account } from './rules/account';
 import type { ThrottleService } from './throttle-service';
+import type { TokenRepository } from './token-repository';
 
 interface Dependencies {
   accountRepository: AccountRepository;
+  tokenRepository: TokenRepository;
   personRepository: PersonRepository;
   passwords: PasswordService;
   throttle: ThrottleService;
@@ -63,6 +65,15 @@ export class AccountService {
 
   async asConfirmedOwner<T>(login: string, password: string, work: Work<T>): Promise<T> {
     return this.asOwner(login, work, await this.confirm(login, password));
+  }
+
+  async revoke(tokens: AccessToken[]): Promise<void> {
+    await this.deps.tokenRepository.remove(tokens.map(({ ID }) => ID));
+    for (const { user_ID, name } of tokens) await this.record(user_ID, 'token', `revoked: ${name}`);
+  }
+
+  async revokeTokensOf(userId: string): Promise<void> {
+    await this.revoke(await this.deps.tokenRepository.findOf(userId));
   }
 
   /** The history says what happened and who did it, and never holds a secret. */

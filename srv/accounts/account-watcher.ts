@@ -41,6 +41,13 @@ export class AccountWatcher {
     if (!after) await accountRepository.remove(ID);
   }
 
+  /** Call it once a new login is written. People type theirs in any case. */
+  async assertUnmistakable(login: string, field: string): Promise<void> {
+    if (!this.deps.environment.hasAccounts) return;
+    const twin = (await this.deps.accountRepository.findInAnyCase(login)).find((other) => other !== login);
+    if (twin) throw new ConflictError('LOGIN_TAKEN', [twin], field);
+  }
+
   private async assertAnAdminStays(before: PersonContext, after?: PersonContext): Promise<void> {
     const { accountRepository, tokenRepository, personRepository, personContexts } = this.deps;
     const lost = [staysAdmin, isAdminToday].find((holds) => holds(before) && !(after && holds(after)));

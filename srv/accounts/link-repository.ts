@@ -11,9 +11,9 @@ export class LinkRepository {
   }
 
   /** Those that end last come last. */
-  findOpenInvitations(now: Date): Promise<Pick<AccountLink, 'user_ID' | 'expiresAt'>[]> {
+  findOpenInvitations(now: Date): Promise<AccountLink[]> {
     const open = { purpose: 'invitation', expiresAt: { '>': now.toISOString() } };
-    return run(SELECT.from(TABLE.accountLinks).columns('user_ID', 'expiresAt').where(open).orderBy('expiresAt'));
+    return run(SELECT.from(TABLE.accountLinks).where(open).orderBy('expiresAt'));
   }
 
   /** Also clears out those that had expired before `outdated`. */
@@ -22,7 +22,7 @@ export class LinkRepository {
     await insertAll(TABLE.accountLinks, links);
   }
 
-  async renew(id: string, fields: Pick<AccountLink, 'hash' | 'expiresAt'>): Promise<void> {
+  async renew(id: string, fields: Pick<AccountLink, 'hash' | 'expiresAt' | 'shownTo'>): Promise<void> {
     await run(UPDATE.entity(TABLE.accountLinks).with(fields).where({ ID: id }));
   }
 

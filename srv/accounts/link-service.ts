@@ -1,13 +1,20 @@
 import { randomUUID } from 'node:crypto';
 import type { Site } from '../notifications/site';
+import type { PersonContextService } from '../people/person-context-service';
+import type { PersonRepository } from '../people/person-repository';
+import { NO_MONTHS } from '../people/rules/person';
+import { distinct } from '../shared/collections';
 import { ValidationError } from '../shared/errors';
 import { hashOf, newSecret } from '../shared/secrets';
 import type { SystemClock } from '../shared/system-clock';
 import type { LinkRepository } from './link-repository';
 import { LINK_HOURS, type AccountLink } from './rules/account';
+import { isAdminToday } from './rules/admin';
 
 interface Dependencies {
   linkRepository: LinkRepository;
+  personRepository: PersonRepository;
+  personContexts: PersonContextService;
   site: Site;
   systemClock: SystemClock;
 }
@@ -31,6 +38,7 @@ export class LinkService {
       user_ID: userId,
       purpose,
       hash: null,
+      shownTo: null,
       expiresAt: this.inHours(LINK_HOURS[purpose]).toISOString(),
     };
     await this.deps.linkRepository.add([link], this.inHours(-KEPT_HOURS));
@@ -38,12 +46,13 @@ export class LinkService {
   }
 
   /** Gives the link a new secret, from which its time runs. Undefined if it has been used or withdrawn. */
-  async issue(linkId: string): Promise<string | undefined> {
+  async issue(linkId: string, shownTo: string | null = null): Promise<string | undefined> {
     const link = await this.deps.linkRepository.find(linkId);
     if (!link) return undefined;
     const secret = newSecret();
     await this.deps.linkRepository.renew(linkId, {
       hash: hashOf(secret),
+      shownTo,
       expiresAt: this.inHours(LINK_HOURS[link.purpose]).toISOString(),
     });
     return secret;
@@ -51,8 +60,25 @@ export class LinkService {
 
   async ownerOf(secret: string): Promise<string> {
     const link = await this.deps.linkRepository.findValid(hashOf(secret), this.deps.systemClock.now());
-    if (!link) throw new ValidationError('LINK_NOT_VALID');
-    return link.user_ID;
+    const [valid] = await this.standing(link ? [link] : []);
+    if (!valid) throw new ValidationError('LINK_NOT_VALID');
+    return valid.user_ID;
+  }
+
+  /** Those that end last come last. */
+  async openInvitations(): Promise<AccountLink[]> {
+    return this.standing(await this.deps.linkRepository.findOpenInvitations(this.deps.systemClock.now()));
+  }
+
+  /** A former admin must not get back in by a link that they kept. Their rights can end by a date, with no write. */
+  private async standing(links: AccountLink[]): Promise<AccountLink[]> {
+    const { personRepository, personContexts } = this.deps;
+    const logins = distinct(links.flatMap(({ shownTo }) => shownTo ?? []));
+    if (logins.length === 0) return links;
+    const admins = (await personContexts.ofAll(await personRepository.findMany(logins, NO_MONTHS))).filter(
+      isAdminToday,
+    );
+    return links.filter(({ shownTo }) => !shownTo || admins.some(({ person }) => person.ID === shownTo));
   }
 
   private inHours(hours: number): Date {

@@ -29,7 +29,13 @@ export const accountsModule = {
   },
   services: {
     passwords: plain(() => new PasswordService()),
-    accountLinks: injected(LinkService, ['linkRepository', 'site', 'systemClock']),
+    accountLinks: injected(LinkService, [
+      'linkRepository',
+      'personRepository',
+      'personContexts',
+      'site',
+      'systemClock',
+    ]),
     accountMails: injected(AccountMailService, [
       'recipientRepository',
       'companyRepository',
@@ -49,6 +55,7 @@ export const accountsModule = {
     ]),
     accounts: injected(AccountService, [
       'accountRepository',
+      'tokenRepository',
       'personRepository',
       'passwords',
       'throttle',
@@ -70,12 +77,11 @@ export const accountsModule = {
     appointAdmin: injected(AppointAdmin, ['accountRepository', 'personRepository', 'personContexts', 'history']),
     getAccounts: injected(GetAccounts, [
       'accountRepository',
-      'linkRepository',
+      'accountLinks',
       'tokenRepository',
       'access',
       'accounts',
       'transactions',
-      'systemClock',
     ]),
     identify: injected(Identify, [
       'accountRepository',
@@ -95,6 +101,7 @@ export const accountsModule = {
       'accountLinks',
       'accountMails',
       'mails',
+      'session',
     ]),
     manageSecondFactor: injected(ManageSecondFactor, [
       'accountRepository',

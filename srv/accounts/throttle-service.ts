@@ -21,6 +21,8 @@ const WINDOW_MS = 15 * 60_000;
 
 export type Counter = [kind: keyof typeof ALLOWANCES, ...subject: string[]];
 
+const keyOf = (counter: Counter): string => hashOf(JSON.stringify(counter));
+
 /** Counts attempts in the memory of this instance, so that a stranger causes no write and leaves no address behind. */
 export class ThrottleService {
   private readonly counts = new Map<string, { attempts: number; until: number }>();
@@ -35,7 +37,7 @@ export class ThrottleService {
     const now = this.deps.systemClock.now().getTime();
     this.sweep(now);
     const counts = counters.map((counter) => {
-      const key = hashOf(JSON.stringify(counter));
+      const key = keyOf(counter);
       return {
         key,
         allowance: ALLOWANCES[counter[0]],
@@ -49,6 +51,13 @@ export class ThrottleService {
     for (const { key, count } of counts) this.counts.set(key, count);
     for (const { count } of counts) count.attempts++;
     return () => counts.forEach(({ count }) => count.attempts--);
+  }
+
+  /** Whether this attempt would be the counter's first, while all that `wider` allows is used up. */
+  isFirstBeyond(counter: Counter, wider: Counter): boolean {
+    this.sweep(this.deps.systemClock.now().getTime());
+    const attempts = (each: Counter): number => this.counts.get(keyOf(each))?.attempts ?? 0;
+    return attempts(counter) === 0 && attempts(wider) >= ALLOWANCES[wider[0]];
   }
 
   /** The map is in the order in which the windows end. */

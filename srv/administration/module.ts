@@ -79,7 +79,14 @@ export const administrationModule = {
       'wageTypeRepository',
       'history',
     ]),
-    changeLogin: injected(ChangeLogin, ['access', 'personRepository', 'loginRepository', 'personValidator', 'history']),
+    changeLogin: injected(ChangeLogin, [
+      'access',
+      'personRepository',
+      'loginRepository',
+      'personValidator',
+      'accountWatcher',
+      'history',
+    ]),
     changePerson: injected(ChangePerson, [
       'personRepository',
       'notificationRepository',

@@ -19,13 +19,16 @@ export function assertNotGone(file: string): void {
   if (existsSync(markOf(file)) && !existsSync(file)) throw new Error(`${file} is gone. ${ADVICE} ${markOf(file)}.`);
 }
 
-export async function assertNotEmptied(mark: string): Promise<void> {
-  if (!existsSync(mark)) return;
+export async function isEmpty(): Promise<boolean> {
   const query =
     cds.db.kind === 'postgres'
       ? `SELECT 1 WHERE to_regclass('tagwerk_installation') IS NOT NULL`
       : `SELECT 1 FROM sqlite_schema WHERE name = 'tagwerk_Installation'`;
-  if (((await cds.db.run(query)) as unknown[]).length > 0) return;
+  return ((await cds.db.run(query)) as unknown[]).length === 0;
+}
+
+export async function assertNotEmptied(mark: string): Promise<void> {
+  if (!existsSync(mark) || !(await isEmpty())) return;
   throw new Error(`The database is empty, but has held a company. ${ADVICE} ${mark}.`);
 }
 

@@ -27,6 +27,7 @@ const INDEXES = [
   ['Attachments', 'entry_ID'],
   ['History', 'entryID'],
   ['History', 'user_ID, changedAt'],
+  ['History', 'action, changedAt', `subject = 'Users'`],
   ['AbsenceRequests', 'user_ID, toDate'],
   ['AbsenceRequests', 'user_ID, status'],
   ['BalanceCorrections', 'user_ID'],

@@ -15,11 +15,12 @@ export const privacyModule = {
       'access',
       'session',
       'personRepository',
+      'personContexts',
       'personalRowRepository',
       'traceRepository',
       'history',
     ]),
     exportPersonalData: injected(ExportPersonalData, ['access', 'personalRowRepository', 'transactions']),
-    getLeavers: injected(GetLeavers, ['access']),
+    getLeavers: injected(GetLeavers, ['access', 'personContexts', 'traceRepository']),
   },
 } satisfies Module;

@@ -2,7 +2,7 @@ using {tagwerk as db} from '../../db';
 using {AdminService} from '../admin-service';
 
 extend service AdminService with {
-  /** Those whose last employment has ended, the first to be erased first. */
+  /** Those whose last employment has ended, or who were deleted, the first to be erased first. */
   function getLeavers() returns many Leaver;
 
   /** Removes a leaver from every table for good, once the retention has passed. */
@@ -15,5 +15,7 @@ extend service AdminService with {
     lastDay         : Date;
     erasableFrom    : Date;
     isDue           : Boolean;
+    /** Only their history is left, and `lastDay` is that of the deletion. */
+    isDeleted       : Boolean;
   }
 }

@@ -2,6 +2,7 @@ import { replaceValue } from '../cap/logins';
 import { mentions, textsWithNames } from '../cap/personal-tables';
 import { run, SELECT, TABLE, UPDATE } from '../cap/sql';
 import { distinct, pick } from '../shared/collections';
+import type { Deletion } from './rules/retention';
 import { changedAt, ERASED, nameRemover, valuesOf, withoutLogins } from './rules/traces';
 
 interface Recorded {
@@ -23,6 +24,17 @@ const containing = (columns: readonly string[], texts: string[]): unknown[] =>
 
 /** The places where others' rows, and the company's, name a person. */
 export class TraceRepository {
+  /** The latest for each login that nobody has any more. */
+  async deletions(): Promise<Deletion[]> {
+    const rows = await run<Deletion[]>(
+      SELECT.from(TABLE.history).columns('user_ID', 'changedAt', 'oldValue')
+        .where`subject = 'Users' and action = 'delete' and user_ID is not null and not exists user`.orderBy(
+        'changedAt',
+      ),
+    );
+    return [...new Map(rows.map((row) => [row.user_ID, row])).values()];
+  }
+
   /** The logins and names that the person's history knows. */
   async formerIdentity(userId: string): Promise<{ logins: string[]; names: string[] }> {
     const rows = await run<Recorded[]>(

@@ -92,6 +92,28 @@ describe('invitations', () => {
     expect(await setBy(fourth)).toBe('400 LINK_NOT_VALID');
   });
 
+  test('a link that an admin has copied ends with their rights, and one that was mailed stays', async () => {
+    const [leaving, demoted] = [
+      await member({ isAdmin: true, employedUntil: '2026-06-15' }),
+      await member({ isAdmin: true }),
+    ];
+    const [first, second, mailed] = [await hired(), await hired(), await hired()];
+    const invite = (by: Client, userId: string, byMail = false) => by.call(`${ADMIN}invitePerson`, { userId, byMail });
+    const links = [(await invite(leaving, first)).url, (await invite(demoted, second)).url];
+    await invite(demoted, mailed, true);
+    links.push(linkIn((await mailbox.arrived(mailed))[0]!.text));
+    const opened = () =>
+      Promise.all(links.map((link) => outcome(browser('').post('/auth/link', { link: secretOf(link) }))));
+    await hr.call('changeLogin', { userId: demoted.id, newId: 'demoted@firm.test' });
+    expect(await opened()).toEqual(['200', '200', '200']);
+
+    await hr.patch(person('demoted@firm.test'), { isAdmin: false });
+    expect(await opened()).toEqual(['200', '400 LINK_NOT_VALID', '200']);
+    setTime('2026-06-16T00:00:00+02:00');
+    expect([await setBy(links[0]), await setBy(links[2])]).toEqual(['400 LINK_NOT_VALID', '200']);
+    expect((await stateOf(first)).invitedUntil).toBeNull();
+  });
+
   test.each([
     ['x7#Kq!m2Zp$w9L', 'PASSWORD_LENGTH'],
     ['kayak '.repeat(43), 'PASSWORD_LENGTH'],
@@ -243,6 +265,28 @@ describe('signing in', () => {
     expect((await mailbox.arrived(ann.id))[0]!.subject).toBe('Your password for Tagwerk was changed');
   });
 
+  test('a password that replaces another revokes the tokens, by either way', async () => {
+    const ann = await member();
+    const program = async () => withToken(company.origin, (await tokenOf(ann)).token);
+    const first = await program();
+    await ann.call('/auth/account/password', { password: PASSWORD, newPassword: PASSWORD });
+    expect(await reaches(first)).toBe('401 NOT_SIGNED_IN');
+    const second = await program();
+    await setBy(await linkFor(ann.id));
+    expect(await reaches(second)).toBe('401 NOT_SIGNED_IN');
+    expect(await hr.read(`History?$filter=user_ID eq '${ann.id}' and newValue eq 'revoked: Script'`)).toHaveLength(2);
+  });
+
+  test('no two logins differ only in letter case', async () => {
+    const [ann, other] = [await hired(), await hired()];
+    const twin = ann.toUpperCase();
+    expect([
+      await outcome(hr.post('Users', { ID: twin, name: 'Twin', IsActiveEntity: true })),
+      await outcome(hr.post('changeLogin', { userId: other, newId: twin })),
+      await outcome(hr.post('changeLogin', { userId: ann, newId: twin })),
+    ]).toEqual(['409 LOGIN_TAKEN', '409 LOGIN_TAKEN', '204']);
+  });
+
   test('a forgotten password is replaced by a mailed link that lasts an hour', async () => {
     const [ann, uninvited] = [await member(), await hired()];
     const ask = (login: string) => outcome(browser('').post('/auth/forgotten', { login }));
@@ -389,6 +433,18 @@ test('a person’s download has none of their secrets, and erasure leaves nothin
   setTime('2033-01-01T12:00:00Z');
   await hr.call('erasePerson', { userId: ann.id });
   expect(await everythingStored()).not.toContain(`"${ann.id}"`);
+});
+
+test('erasure takes a login out of the mails that wait, and they still go out', async () => {
+  const [admin, invited] = [await member({ isAdmin: true, employedUntil: '2026-06-30' }), await hired()];
+  mailbox.refusals.set(invited, 451);
+  await admin.call(`${ADMIN}invitePerson`, { userId: invited, byMail: true });
+  setTime('2033-01-01T12:00:00Z');
+  await hr.call('erasePerson', { userId: admin.id });
+  const stored = await everythingStored();
+  mailbox.refusals.clear();
+  expect(stored).not.toContain(admin.id);
+  expect(await setBy(linkIn((await mailbox.arrived(invited))[0]!.text))).toBe('200');
 });
 
 test('a token acts as its owner until they or an admin revoke it, and cannot manage the account', async () => {

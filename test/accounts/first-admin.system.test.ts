@@ -8,11 +8,12 @@ test('the operator invites the first admin before the first start, and rescues t
   const site = await Installation.create();
   const link = await site.invite('HR@Firm.test', '--admin', '--name', 'Hanna Roth');
   expect(link.replace(/[\w-]{43}$/, '…')).toBe(`${site.url}/#/welcome/…`);
+  const program = await site.program('hr@firm.test');
   await site.start();
   try {
     const hr = await site.browser('hr@firm.test').accept(link);
     expect(await hr.read(`${ADMIN}Users`)).toMatchObject([{ ID: 'hr@firm.test', name: 'Hanna Roth', isAdmin: true }]);
-    const program = await site.program('hr@firm.test');
+    // The first password revokes no token.
     expect(await program.read('getMe()')).toMatchObject({ ID: 'hr@firm.test', isAdmin: true, isEmployee: false });
 
     const { secret } = await hr.call('/auth/account/second-factor', { password: PASSWORD });
@@ -20,7 +21,7 @@ test('the operator invites the first admin before the first start, and rescues t
     const rescued = await hr.accept(await site.invite('hr@firm.test', '--reset-second-factor'));
     expect(await rescued.read('/auth/account')).toMatchObject({
       secondFactorSince: null,
-      tokens: [{ name: 'Command line' }],
+      tokens: [],
     });
 
     expect(await outcome(hr.post('/auth/forgotten', { login: hr.id }))).toBe('409 NO_MAIL_SERVER');

@@ -28,10 +28,14 @@ function signingIn() {
       .catch(({ key }) => key);
 }
 
-test('guesses from many addresses stop at 100, but not for a browser that the owner has used', async () => {
+test('after 100 guesses at a login each address has one try, and a browser that the owner has used has ten', async () => {
   const guess = signingIn();
   for (let n = 0; n < 100; n++) expect(await guess('ann', `client ${n}`)).toBe('WRONG_CREDENTIALS');
-  expect(await guess('ann', 'new')).toBe('TOO_MANY_ATTEMPTS');
+  expect([await guess('ann', 'client 0'), await guess('ann', 'new'), await guess('ann', 'new')]).toEqual([
+    'TOO_MANY_ATTEMPTS',
+    'WRONG_CREDENTIALS',
+    'TOO_MANY_ATTEMPTS',
+  ]);
   for (const mark of [browserMark('hash of boss'), 'made.up', ''])
     expect(await guess('ann', 'new', mark)).toBe('TOO_MANY_ATTEMPTS');
 

@@ -21,7 +21,13 @@ describe('moving a company between SQLite and PostgreSQL', () => {
 
   test('every figure is the same', async () => {
     const figures = await figuresAt(company);
-    await move(company, (postgres = await newDatabase()));
+    postgres = await newDatabase();
+    // A command that comes too early must not begin a company, or the restore would be refused.
+    expect(await tagwerk(['token', 'hr@firm.test'], postgres)).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining('The database is empty.'),
+    });
+    await move(company, postgres);
     expect(await figuresAt(postgres)).toEqual(figures);
   });
 

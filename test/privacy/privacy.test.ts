@@ -233,6 +233,37 @@ describe('the erasure', () => {
     });
   });
 
+  test('reaches the history of a deleted person, counting from the deletion', async () => {
+    const [ID, back] = ['never.came@test.de', 'came.back@test.de'];
+    setTime('2026-12-31T23:30:00Z');
+    for (const each of [ID, back]) {
+      await admin.create('Users', { ID: each, name: each === ID ? 'Never Came' : 'Came Back', personnelNumber: '77' });
+      expect(await outcome(admin.delete(person(each)))).toBe('204');
+    }
+    await admin.create('Users', { ID: back, name: 'Came Back' });
+    const listed = async () =>
+      (await admin.read('getLeavers()')).filter((each: any) => [ID, back].includes(each.user_ID));
+    expect(await listed()).toEqual([
+      {
+        user_ID: ID,
+        userName: 'Never Came',
+        personnelNumber: '77',
+        lastDay: '2027-01-01',
+        erasableFrom: '2034-01-01',
+        isDue: false,
+        isDeleted: true,
+      },
+    ]);
+    expect(await outcome(erase(ID))).toBe('409 RETENTION_NOT_OVER');
+    setTime('2034-01-01T00:00:00+01:00');
+    expect([await outcome(erase(back)), await outcome(erase(ID)), await outcome(erase(ID))]).toEqual([
+      '409 PERSON_HAS_NOT_LEFT',
+      '204',
+      '404 PERSON_NOT_FOUND',
+    ]);
+    expect([await placesOf(ID, 'Never Came'), await listed()]).toEqual([[], []]);
+  });
+
   test('waits for six full years after the last employment, or as many as are set', async () => {
     const [me, stays] = [await company.hire({ name: 'Lea', employedUntil: '2025-01-01' }), await company.hire()];
     const listed = async () =>
@@ -245,6 +276,7 @@ describe('the erasure', () => {
         lastDay: '2025-01-01',
         erasableFrom: '2032-01-01',
         isDue: false,
+        isDeleted: false,
       },
     ]);
     await admin.create(`${person(me.id)}/contracts`, week(480, { validFrom: '2026-01-01', validUntil: '2026-12-31' }));

@@ -3,21 +3,19 @@ import { addressOf } from '../../notifications/rules/notification';
 import type { AccessService } from '../../people/access-service';
 import { hasLeft } from '../../people/rules/approver';
 import { NO_MONTHS } from '../../people/rules/person';
-import type { SystemClock } from '../../shared/system-clock';
 import type { AccountRepository } from '../account-repository';
 import type { AccountService } from '../account-service';
-import type { LinkRepository } from '../link-repository';
+import type { LinkService } from '../link-service';
 import type { AccessToken } from '../rules/account';
 import type { TokenRepository } from '../token-repository';
 
 interface Dependencies {
   accountRepository: AccountRepository;
-  linkRepository: LinkRepository;
+  accountLinks: LinkService;
   tokenRepository: TokenRepository;
   access: AccessService;
   accounts: AccountService;
   transactions: Transactions;
-  systemClock: SystemClock;
 }
 
 interface AccountState {
@@ -45,13 +43,11 @@ export class GetAccounts {
 
   /** For an admin. */
   async execute(userId?: string | null): Promise<AccountState[]> {
-    const { accountRepository, linkRepository, tokenRepository, access, accounts, systemClock } = this.deps;
+    const { accountRepository, accountLinks, tokenRepository, access, accounts } = this.deps;
     accounts.assertEnabled();
     const people = userId ? [await access.forReading(userId, NO_MONTHS)] : await access.everyoneReadable(NO_MONTHS);
     const factors = new Map((await accountRepository.findAll()).map((each) => [each.user_ID, each.secondFactorSince]));
-    const invitations = new Map(
-      (await linkRepository.findOpenInvitations(systemClock.now())).map((each) => [each.user_ID, each.expiresAt]),
-    );
+    const invitations = new Map((await accountLinks.openInvitations()).map((each) => [each.user_ID, each.expiresAt]));
     const owners = await tokenRepository.owners();
     return people.map((context) => {
       const { ID, name, active, isAdmin } = context.person;

@@ -1,3 +1,4 @@
+import type { Session } from '../../cap/session';
 import type { MailService } from '../../notifications/mail-service';
 import type { PersonContextService } from '../../people/person-context-service';
 import type { PersonRepository } from '../../people/person-repository';
@@ -19,6 +20,7 @@ interface Dependencies {
   accountLinks: LinkService;
   accountMails: AccountMailService;
   mails: MailService;
+  session: Session;
 }
 
 interface Invitation {
@@ -64,11 +66,17 @@ export class InvitePeople {
     if (byMail && !this.deps.mails.isAvailable) throw new ConflictError('NO_MAIL_SERVER');
   }
 
+  /** Null for the operator, who is no person. */
+  private async admin(): Promise<string | null> {
+    const { id } = this.deps.session.actor();
+    return (await this.deps.personRepository.findHeader(id)) ? id : null;
+  }
+
   private async invite({ ID, name }: Person, byMail: boolean): Promise<Invitation> {
     const { accounts, accountLinks, accountMails } = this.deps;
     const link = await accountLinks.reserve(ID, 'invitation');
     const mailedTo = byMail ? await accountMails.send('invitation', ID, link) : null;
-    const secret = mailedTo ? undefined : await accountLinks.issue(link.ID);
+    const secret = mailedTo ? undefined : await accountLinks.issue(link.ID, await this.admin());
     await accounts.record(ID, 'link', mailedTo ? 'mailed' : 'shown');
     return { userId: ID, name, url: secret ? accountLinks.urlOf(secret) : null, mailedTo, expiresAt: link.expiresAt };
   }

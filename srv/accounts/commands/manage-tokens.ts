@@ -37,13 +37,13 @@ export class ManageTokens {
     return this.deps.accounts.asOwner(login, async () => {
       const token = (await this.deps.tokenRepository.findOf(login)).find(({ ID }) => ID === id);
       if (!token) throw new NotFoundError('NOT_FOUND');
-      await this.revoke([token]);
+      await this.deps.accounts.revoke([token]);
     });
   }
 
   async revokeAllOf(userId: string): Promise<void> {
     const { ID } = await this.deps.accounts.administered(userId);
-    await this.revoke(await this.deps.tokenRepository.findOf(ID));
+    await this.deps.accounts.revokeTokensOf(ID);
   }
 
   private async create(userId: string, typedName: string): Promise<NewToken> {
@@ -58,10 +58,5 @@ export class ManageTokens {
     );
     await accounts.record(userId, 'token', `made: ${name}`);
     return { ID, name, token };
-  }
-
-  private async revoke(tokens: AccessToken[]): Promise<void> {
-    await this.deps.tokenRepository.remove(tokens.map(({ ID }) => ID));
-    for (const { user_ID, name } of tokens) await this.deps.accounts.record(user_ID, 'token', `revoked: ${name}`);
   }
 }

@@ -25,7 +25,7 @@ interface Dependencies {
   systemClock: SystemClock;
 }
 
-/** A new password ends all of the person's sessions and links. Their second factor stays. */
+/** A new password ends all of the person's sessions, links and, unless it is the first, tokens. Their second factor stays. */
 export class SetPassword {
   constructor(private readonly deps: Dependencies) {}
 
@@ -79,6 +79,9 @@ export class SetPassword {
     await linkRepository.removeAllOf(userId);
     await browserSessions.endAllOf(userId);
     await accounts.record(userId, 'password', before ? 'changed' : 'set');
-    if (before) await accountMails.send('passwordChanged', userId);
+    if (!before) return;
+    // Whoever knew the old password could make one.
+    await accounts.revokeTokensOf(userId);
+    await accountMails.send('passwordChanged', userId);
   }
 }

@@ -6,7 +6,7 @@ import type { AccountService } from '../account-service';
 import type { PasswordService } from '../password-service';
 import { browserMark, foldedLogin, isKnownBrowser, type Account } from '../rules/account';
 import type { SecondFactorService } from '../second-factor-service';
-import type { ThrottleService } from '../throttle-service';
+import type { Counter, ThrottleService } from '../throttle-service';
 
 interface Dependencies {
   accountRepository: AccountRepository;
@@ -68,6 +68,10 @@ export class SignIn {
     if (browser && account && isKnownBrowser(browser, account.passwordHash))
       return throttle.attempt(['knownBrowser', browser]);
     const typed = foldedLogin(login);
-    return throttle.attempt(['loginFromClient', typed, client], ['login', typed], ['client', client]);
+    const fromHere: Counter = ['loginFromClient', typed, client];
+    const fromAnywhere: Counter = ['login', typed];
+    // Guesses from elsewhere never take an address's first try, or they would lock the owner out.
+    const shared = throttle.isFirstBeyond(fromHere, fromAnywhere) ? [] : [fromAnywhere];
+    return throttle.attempt(fromHere, ...shared, ['client', client]);
   }
 }

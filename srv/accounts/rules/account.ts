@@ -30,6 +30,7 @@ export interface AccountLink {
   purpose: keyof typeof LINK_HOURS;
   hash: string | null;
   expiresAt: string;
+  shownTo: string | null;
 }
 
 export interface AccessToken {

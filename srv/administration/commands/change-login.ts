@@ -1,3 +1,4 @@
+import type { AccountWatcher } from '../../accounts/account-watcher';
 import type { HistoryService } from '../../history/history-service';
 import { differences } from '../../history/rules/differences';
 import type { AccessService } from '../../people/access-service';
@@ -12,6 +13,7 @@ interface Dependencies {
   personRepository: PersonRepository;
   loginRepository: LoginRepository;
   personValidator: PersonValidator;
+  accountWatcher: AccountWatcher;
   history: HistoryService;
 }
 
@@ -20,7 +22,7 @@ export class ChangeLogin {
   constructor(private readonly deps: Dependencies) {}
 
   async execute(userId: string, newId: string): Promise<void> {
-    const { access, personRepository, loginRepository, personValidator, history } = this.deps;
+    const { access, personRepository, loginRepository, personValidator, accountWatcher, history } = this.deps;
     // Everybody: the rows of their team name them too.
     await personRepository.lock();
     const { ID } = await access.person(userId, 'administer', NO_MONTHS);
@@ -28,5 +30,6 @@ export class ChangeLogin {
     if (await personRepository.findHeader(newId)) throw new ConflictError('LOGIN_TAKEN', [newId], 'newId');
     await history.record(differences({ subject: 'Users', subjectID: ID, user_ID: ID }, ['ID'], { ID }, { ID: newId }));
     await loginRepository.replace(ID, newId);
+    await accountWatcher.assertUnmistakable(newId, 'newId');
   }
 }

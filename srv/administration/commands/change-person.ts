@@ -77,6 +77,7 @@ export class ChangePerson {
     const written = await personRepository.find(user_ID);
     const context = written && (await personContexts.of(await this.rehired(written, before)));
     if (former) await this.deps.accountWatcher.follow(former, context);
+    else if (context) await this.deps.accountWatcher.assertUnmistakable(user_ID, 'ID');
     if (before && !context) await this.forget(before);
     const warnings = context ? [...(await this.follow(context, former)), ...((await overdrafts?.(context)) ?? [])] : [];
     for (const changes of watches) await history.record(await changes());

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { userInfo } from 'node:os';
 import cds from '@sap/cds';
 import { disconnect } from '../../cap/connections';
+import { isEmpty } from '../../cap/former-data';
 import { userWith } from '../../cap/internals';
 import { translate } from '../../cap/translate';
 import { container } from '../../container/application';
@@ -22,6 +23,10 @@ export async function openDatabase({ toRestore = false, mayCreate = false } = {}
   await cds.connect.to('db');
   await connectDatabase({ toRestore });
   if (isNew) console.error(`Beginning a new company in ${file}.`);
+  if (toRestore || cds.db.kind !== 'postgres' || !(await isEmpty())) return;
+  if (mayCreate) return console.error('Beginning a new company in the empty database.');
+  await disconnect();
+  throw new Error('The database is empty. Check TAGWERK_DATABASE_URL, or serve once.');
 }
 
 /** Whoever can open the database has an admin's rights; the history names them. */

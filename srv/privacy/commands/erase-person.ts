@@ -2,12 +2,13 @@ import type { Session } from '../../cap/session';
 import type { HistoryService } from '../../history/history-service';
 import { differences } from '../../history/rules/differences';
 import type { AccessService } from '../../people/access-service';
+import type { PersonContextService } from '../../people/person-context-service';
 import type { PersonRepository } from '../../people/person-repository';
 import { NO_MONTHS, type Person } from '../../people/rules/person';
 import { distinct } from '../../shared/collections';
 import { ConflictError, message, type Outcome } from '../../shared/errors';
 import type { PersonalRowRepository } from '../personal-row-repository';
-import { retentionOf } from '../rules/retention';
+import { asLeaver, deletedAsLeaver, type Leaver } from '../rules/retention';
 import { ERASED } from '../rules/traces';
 import type { TraceRepository } from '../trace-repository';
 
@@ -15,6 +16,7 @@ interface Dependencies {
   access: AccessService;
   session: Session;
   personRepository: PersonRepository;
+  personContexts: PersonContextService;
   personalRowRepository: PersonalRowRepository;
   traceRepository: TraceRepository;
   history: HistoryService;
@@ -27,13 +29,11 @@ export class ErasePerson {
   constructor(private readonly deps: Dependencies) {}
 
   async execute(userId: string): Promise<Outcome<undefined>> {
-    const { access, session, personRepository, personalRowRepository, traceRepository } = this.deps;
+    const { session, personRepository, personalRowRepository, traceRepository } = this.deps;
     // Everybody: any row can name the person.
     await personRepository.lock();
-    const context = await access.forChanging(userId, 'administer');
-    const [{ ID, name }, retention] = [context.person, retentionOf(context)];
-    if (!retention) throw new ConflictError('PERSON_HAS_NOT_LEFT', [name]);
-    if (!retention.isDue) throw new ConflictError('RETENTION_NOT_OVER', [name, retention.erasableFrom]);
+    const { user_ID: ID, userName: name, lastDay, erasableFrom, isDue } = await this.leaver(userId);
+    if (!isDue) throw new ConflictError('RETENTION_NOT_OVER', [name, erasableFrom]);
     if (ID === session.actor().id) throw new ConflictError('OWN_ERASURE');
 
     const others = (await personRepository.findAll(NO_MONTHS)).filter((person) => person.ID !== ID);
@@ -41,7 +41,7 @@ export class ErasePerson {
     // A former login can be somebody else's by now.
     const logins = distinct([ID, ...former.logins]).filter((login) => !others.some((other) => other.ID === login));
     await personalRowRepository.remove(await personalRowRepository.holder(ID));
-    await this.record(ID, retention.lastDay, others);
+    await this.record(ID, lastDay, others);
     await traceRepository.removeLogin(ID);
     await traceRepository.removeFromHistory(logins);
     await traceRepository.removeNames(
@@ -50,6 +50,16 @@ export class ErasePerson {
     );
     const team = others.filter((other) => other.approver_ID === ID && other.active).map((other) => other.name);
     return { result: undefined, warnings: team.length > 0 ? [message('APPROVER_ERASED', [team.join(', ')])] : [] };
+  }
+
+  private async leaver(userId: string): Promise<Leaver> {
+    const { access, session, personContexts, traceRepository } = this.deps;
+    const deletion = (await traceRepository.deletions()).find(({ user_ID }) => user_ID === userId);
+    if (deletion && session.actor().isAdmin) return deletedAsLeaver(deletion, await personContexts.companyContext());
+    const context = await access.forChanging(userId, 'administer');
+    const leaver = asLeaver(context);
+    if (!leaver) throw new ConflictError('PERSON_HAS_NOT_LEFT', [context.person.name]);
+    return leaver;
   }
 
   /** That somebody was erased, and whom that leaves without an approver or a deputy. */

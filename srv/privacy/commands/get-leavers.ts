@@ -1,28 +1,26 @@
 import type { AccessService } from '../../people/access-service';
+import type { PersonContextService } from '../../people/person-context-service';
 import { NO_MONTHS } from '../../people/rules/person';
 import { ascending } from '../../shared/collections';
-import { retentionOf, type Retention } from '../rules/retention';
+import { asLeaver, deletedAsLeaver, type Leaver } from '../rules/retention';
+import type { TraceRepository } from '../trace-repository';
 
 interface Dependencies {
   access: AccessService;
-}
-
-export interface Leaver extends Retention {
-  user_ID: string;
-  userName: string;
-  personnelNumber: string | null;
+  personContexts: PersonContextService;
+  traceRepository: TraceRepository;
 }
 
 export class GetLeavers {
   constructor(private readonly deps: Dependencies) {}
 
   async execute(): Promise<Leaver[]> {
-    return (await this.deps.access.everyoneReadable(NO_MONTHS))
-      .flatMap((context) => {
-        const [{ ID, name, personnelNumber }, retention] = [context.person, retentionOf(context)];
-        if (!retention || retention.lastDay >= context.today) return [];
-        return { user_ID: ID, userName: name, personnelNumber, ...retention };
-      })
-      .sort(ascending(({ lastDay }) => lastDay));
+    const { access, personContexts, traceRepository } = this.deps;
+    const company = await personContexts.companyContext();
+    const left = (await access.everyoneReadable(NO_MONTHS))
+      .flatMap((context) => asLeaver(context) ?? [])
+      .filter(({ lastDay }) => lastDay < company.today);
+    const deleted = (await traceRepository.deletions()).map((deletion) => deletedAsLeaver(deletion, company));
+    return [...left, ...deleted].sort(ascending(({ lastDay }) => lastDay));
   }
 }

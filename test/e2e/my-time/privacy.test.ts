@@ -20,7 +20,9 @@ test('HR sees who is due, and erases them after confirming', async () => {
   const contracts = [week(480, { validFrom: '2015-01-01' })];
   const due = await company.hire({ name: HTML, contracts, employedUntil: '2019-12-31' });
   await company.hire({ name: 'Willi Wartet', contracts, employedUntil: '2020-01-31' });
+  await company.admin.delete(person((await company.hire({ name: 'Nina Nie' })).id));
   const page = await open(company.root, '/#/hr/privacy', PHONE);
+  await region(page, 'Still to be kept').getByText('still in the history').waitFor();
   await region(page, 'Still to be kept').getByText('Can be erased from 1 Jan 2027').waitFor();
   await region(page, 'Due for erasure').getByText(HTML).waitFor();
   await button(page, `Erase for good: ${HTML}`).click();

@@ -21,7 +21,7 @@ export const texts = pageTexts({
     saveAndSignIn: 'Save and sign in',
     title: 'Password and security',
     changePassword: 'Change password',
-    passwordChanged: 'The password is changed, and other browsers are signed out.',
+    passwordChanged: 'The password is changed. Other browsers are signed out, and all tokens are revoked.',
     setAt: (when: string) => `Set on ${when}.`,
     secondFactor: 'Second factor',
     factorHelp: 'With a second factor, signing in also takes a code from an authenticator app on your phone.',
@@ -39,7 +39,7 @@ export const texts = pageTexts({
     removeFactor: 'Remove second factor',
     tokens: 'Tokens for programs',
     tokenHelp:
-      'A program sends its token as “Authorization: Bearer” and then has your rights. A new password does not end it.',
+      'A program sends its token as “Authorization: Bearer” and then has your rights. A new password revokes all tokens.',
     newToken: 'New token',
     makeToken: 'Make token',
     tokenName: 'What it is for',
@@ -110,7 +110,7 @@ export const texts = pageTexts({
     saveAndSignIn: 'Speichern und anmelden',
     title: 'Passwort und Sicherheit',
     changePassword: 'Passwort ändern',
-    passwordChanged: 'Das Passwort ist geändert, und andere Browser sind abgemeldet.',
+    passwordChanged: 'Das Passwort ist geändert. Andere Browser sind abgemeldet und alle Tokens widerrufen.',
     setAt: (when: string) => `Gesetzt am ${when}.`,
     secondFactor: 'Zweiter Faktor',
     factorHelp:
@@ -131,7 +131,7 @@ export const texts = pageTexts({
     removeFactor: 'Zweiten Faktor entfernen',
     tokens: 'Token für Programme',
     tokenHelp:
-      'Ein Programm sendet sein Token als „Authorization: Bearer“ und hat dann Ihre Rechte. Ein neues Passwort beendet es nicht.',
+      'Ein Programm sendet sein Token als „Authorization: Bearer“ und hat dann Ihre Rechte. Ein neues Passwort widerruft alle Tokens.',
     newToken: 'Neues Token',
     makeToken: 'Token erzeugen',
     tokenName: 'Wofür es ist',

@@ -31,7 +31,11 @@ function Leavers({ title, none, leavers }: { title: string; none: string; leaver
           {leavers.map((leaver) => (
             <li key={leaver.user_ID} className="row spread">
               <div>
-                <a href={hrAddress('people', leaver.user_ID)}>{leaver.userName}</a>{' '}
+                {leaver.isDeleted ? (
+                  leaver.userName
+                ) : (
+                  <a href={hrAddress('people', leaver.user_ID)}>{leaver.userName}</a>
+                )}{' '}
                 <span className="muted">{leaver.personnelNumber}</span>
                 <p className="muted small">{retentionText(leaver)}</p>
               </div>

@@ -11,10 +11,11 @@ export interface Leaver {
   lastDay: IsoDate;
   erasableFrom: IsoDate;
   isDue: boolean;
+  isDeleted: boolean;
 }
 
 export const useLeavers = (): UseQueryResult<Leaver[]> =>
   useQuery({ queryKey: ['leavers'], queryFn: () => admin.list<Leaver>('getLeavers()') });
 
-export const retentionText = ({ lastDay, erasableFrom, isDue }: Leaver): string =>
-  `${texts.left(dateRange(lastDay, lastDay))} · ${texts[isDue ? 'dueSince' : 'kept'](dateRange(erasableFrom, erasableFrom))}`;
+export const retentionText = ({ lastDay, erasableFrom, isDue, isDeleted }: Leaver): string =>
+  `${texts[isDeleted ? 'deleted' : 'left'](dateRange(lastDay, lastDay))} · ${texts[isDue ? 'dueSince' : 'kept'](dateRange(erasableFrom, erasableFrom))}`;
