@@ -60,6 +60,3 @@ entity Mails : cuid {
 // CAP takes a message up again some time after its last attempt, but sets no time on the first. Without one, a
 // message whose sender crashed would count as in progress for ever.
 annotate Messages with { lastAttemptTimestamp @cds.on.update: $now }
-
-// CAP notes whose request caused a message.
-annotate Messages with { msg @tagwerk.names: ['cds.internal.user'] }

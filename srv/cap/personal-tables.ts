@@ -4,7 +4,7 @@ import { loginsIn, storedTables, type Column, type Table } from './logins';
 interface Element extends Column {
   '@PersonalData.FieldSemantics'?: string | { '#': string };
   '@tagwerk.about'?: boolean;
-  '@tagwerk.names'?: boolean | string | string[];
+  '@tagwerk.names'?: boolean | string;
   '@tagwerk.secret'?: boolean;
 }
 
@@ -103,7 +103,7 @@ export const mentions = (): Mention[] =>
 export const textsWithNames = (): TextWithNames[] =>
   storedTables<Element>().flatMap((table) =>
     storedIn(table).flatMap(({ name: column, '@tagwerk.names': where }) => {
-      const path = typeof where === 'string' ? where.split('.') : Array.isArray(where) ? where : undefined;
+      const path = typeof where === 'string' ? where.split('.') : undefined;
       return where ? { table: table.name, keys: keysOf(table), column, path } : [];
     }),
   );

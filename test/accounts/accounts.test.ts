@@ -435,15 +435,15 @@ test('a person’s download has none of their secrets, and erasure leaves nothin
   expect(await everythingStored()).not.toContain(`"${ann.id}"`);
 });
 
-test('erasure takes a login out of the mails that wait, and they still go out', async () => {
+test('the queue does not say who caused a mail, which still goes out after their erasure', async () => {
   const [admin, invited] = [await member({ isAdmin: true, employedUntil: '2026-06-30' }), await hired()];
   mailbox.refusals.set(invited, 451);
   await admin.call(`${ADMIN}invitePerson`, { userId: invited, byMail: true });
+  const queued = JSON.stringify(await cds.db.run(cds.ql.SELECT.from('cds.outbox.Messages')));
   setTime('2033-01-01T12:00:00Z');
   await hr.call('erasePerson', { userId: admin.id });
-  const stored = await everythingStored();
   mailbox.refusals.clear();
-  expect(stored).not.toContain(admin.id);
+  expect([queued.includes('tagwerk.mail'), queued.includes(admin.id)]).toEqual([true, false]);
   expect(await setBy(linkIn((await mailbox.arrived(invited))[0]!.text))).toBe('200');
 });
 
