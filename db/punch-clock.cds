@@ -12,8 +12,17 @@ entity RunningClocks {
       project   : Association to Projects;
       activity  : Association to ActivityTypes;
       note      : String(2000);
+      /** The start was given afterwards, which the history of its booking will say. */
+      sentLate  : Boolean;
+}
+
+/** The last break that was begun and not ended. It counts for nothing: the gap between two bookings is the break. */
+entity RunningBreaks {
+  key user      : Association to Users;
+      startedAt : Timestamp;
 }
 
 extend Users with {
   clock : Association to one RunningClocks on clock.user = $self;
+  pause : Association to one RunningBreaks on pause.user = $self;
 }

@@ -74,6 +74,14 @@ extend service TrackService with {
   action getSickLeaveBalance(year: Integer, userId: db.Login)                                 returns SickLeaveBalances;
 
   function getCalendar(fromDate: Date not null, toDate: Date not null, userId: db.Login) returns many CalendarDay;
+  function getFlextime() returns Flextime;
+
+  type Flextime {
+    /** The caller's balance, before `openMinutes` are taken off. */
+    minutes     : Integer;
+    /** What today still lacks once it is begun. `getCurrentBalance` has taken it off already. */
+    openMinutes : Integer;
+  }
 
   type CalendarDay {
     date            : Date;

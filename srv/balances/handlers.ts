@@ -11,6 +11,7 @@ export function balanceHandlers(registry: HandlerRegistry, container: ServiceCon
   registry.operation('getCurrentBalance', async (req) =>
     decimalHours(await container.getCommand('getCurrentBalance').execute(parameters<'getCurrentBalance'>(req).userId)),
   );
+  registry.operation('getFlextime', () => container.getCommand('getFlextime').execute());
   registry.operation('getCalendar', (req) =>
     container.getCommand('getCalendar').execute(parameters<'getCalendar'>(req)),
   );

@@ -3,6 +3,7 @@ import { AbsenceAccountRepository } from './absence-account-repository';
 import { BalanceRepository } from './balance-repository';
 import { GetCalendar } from './commands/get-calendar';
 import { GetCurrentBalance } from './commands/get-current-balance';
+import { GetFlextime } from './commands/get-flextime';
 import { GetMonthlyBalance } from './commands/get-monthly-balance';
 import { GetSickLeaveBalances } from './commands/get-sick-leave-balances';
 import { GetVacationBalances } from './commands/get-vacation-balances';
@@ -43,6 +44,7 @@ export const balancesModule = {
   commands: {
     getCalendar: injected(GetCalendar, ['access', 'personContexts', 'timeEntryRepository', 'monthFigures', 'session']),
     getCurrentBalance: injected(GetCurrentBalance, ['access', 'timeBalance']),
+    getFlextime: injected(GetFlextime, ['access', 'timeBalance', 'timeEntryRepository']),
     getMonthlyBalance: injected(GetMonthlyBalance, ['access', 'timeBalance']),
     getSickLeaveBalances: injected(GetSickLeaveBalances, ['access', 'sickLeaveBalance']),
     getVacationBalances: injected(GetVacationBalances, ['access', 'vacationBalance']),

@@ -12,6 +12,7 @@ export const TABLE = {
   recoveryCodes: 'tagwerk.RecoveryCodes',
   attachments: 'tagwerk.Attachments',
   bookings: 'tagwerk.Bookings',
+  breaks: 'tagwerk.RunningBreaks',
   calendarLinks: 'tagwerk.CalendarLinks',
   clocks: 'tagwerk.RunningClocks',
   closings: 'tagwerk.MonthClosings',

@@ -1,6 +1,4 @@
-import { requiredBreak } from '../company/rules/company';
 import { DAY_OFF, HOLIDAY, WORK } from '../company/rules/kinds';
-import { isYoung, youngBreak } from '../people/rules/age';
 import type { PersonContext } from '../people/rules/person-context';
 import { pick } from '../shared/collections';
 import { LAST_DATE, monthOf, type IsoDate } from '../shared/dates';
@@ -18,6 +16,7 @@ import {
   type TimeEntry,
   type TimeEntryInput,
 } from './rules/time-entry';
+import { breakNeeded } from './rules/lawful-break';
 import { deriveTimes, hasTimes, NO_TIMES, type EntryTimes } from './rules/times';
 
 export interface Origin {
@@ -121,7 +120,7 @@ const lasting = (entry: TimeEntry): Partial<TimeEntry> =>
   pick(entry, ['ID', 'revision', 'absenceRequest_ID', 'secondRequest_ID', 'priorType', 'priorFraction', 'added']);
 
 function plannedTimes({ settings, zone, person }: PersonContext, date: IsoDate, target: number): Partial<EntryTimes> {
-  const lawful = Math.max(requiredBreak(settings, target), isYoung({ person }, date) ? youngBreak(target) : 0);
+  const lawful = breakNeeded({ settings, person }, date, target);
   const breakMin = lawful > 0 ? Math.max(lawful, settings.defaultBreakMinutes) : 0;
   const start = zone.nearestInstant(date, settings.workStartHour * 60 + settings.workStartMinute);
   return { startTime: zone.wallClock(start).time, endTime: zone.wallClock(start + target + breakMin).time, breakMin };

@@ -50,12 +50,12 @@ export class TimeEntryService {
     context: PersonContext,
     before: TimeEntry | undefined,
     input: TimeEntryInput,
-    options: Origin & Circumstances = {},
+    options: Origin & Circumstances & { reason?: string } = {},
   ): Promise<Outcome<TimeEntry>> {
     if (before) assertChangeable(context, before);
     const { result: after, warnings } = this.deps.timeEntryFactory.fromInput(context, input, before, options);
     const nearby = options.nearby ?? (await this.around(context, after.workDate));
-    await this.save([{ context, before, after }], { ...options, nearby });
+    await this.save([{ context, before, after }], { ...options, nearby }, options.reason);
     const findings = await this.deps.findings.warningsFor(context, after, nearby);
     return { result: after, warnings: [...warnings, ...findings] };
   }

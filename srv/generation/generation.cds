@@ -5,6 +5,10 @@ extend service TrackService with {
   action   generateMonthlyTimeEntries(year: Integer, month: Integer, userId: db.Login) returns many TrackService.TimeEntries;
   action   generateYearlyTimeEntries(year: Integer, stateCode: String(10), userId: db.Login) returns many TrackService.TimeEntries;
   function getDefaultParamsForGenerateYearly() returns YearlyDefaults;
+  /** Records the usual hours as worked on those of the dates, up to today, that have a target and are empty or planned. */
+  action   recordUsualDays(dates: many Date not null) returns many Date;
+  /** The minutes to offer as the break of a day from `startTime` to `endTime`: the usual ones, or more if the law asks. */
+  function getLawfulBreak(workDate: Date not null, startTime: Time not null, endTime: Time not null, userId: db.Login) returns Integer;
 
   type YearlyDefaults {
     year      : Integer;

@@ -1,6 +1,7 @@
 import type { HandlerRegistry, Request } from '../cap/registry';
 import { parameters, report } from '../cap/requests';
 import type { ServiceContainer } from '../container/service-container';
+import type { BreakInput } from './commands/get-lawful-break';
 
 export function generationHandlers(registry: HandlerRegistry, container: ServiceContainer): void {
   const command = container.getCommand('generateEntries');
@@ -14,6 +15,12 @@ export function generationHandlers(registry: HandlerRegistry, container: Service
   );
   registry.operation('generateYearlyTimeEntries', (req) =>
     generate(req, { span: 'year', ...parameters<'generateYearlyTimeEntries'>(req) }),
+  );
+  registry.operation('recordUsualDays', (req) =>
+    container.getCommand('recordUsualDays').execute(parameters<'recordUsualDays'>(req).dates),
+  );
+  registry.operation('getLawfulBreak', (req) =>
+    container.getCommand('getLawfulBreak').execute(parameters<'getLawfulBreak'>(req) as BreakInput),
   );
   registry.operation('getDefaultParamsForGenerateYearly', () => container.getCommand('getYearlyDefaults').execute());
 }

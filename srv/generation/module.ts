@@ -1,6 +1,8 @@
 import { injected, type Module } from '../shared/definition';
 import { GenerateEntries } from './commands/generate-entries';
+import { GetLawfulBreak } from './commands/get-lawful-break';
 import { GetYearlyDefaults } from './commands/get-yearly-defaults';
+import { RecordUsualDays } from './commands/record-usual-days';
 import { GenerationService } from './generation-service';
 import { MonthlyStrategy } from './monthly-strategy';
 import { YearlyStrategy } from './yearly-strategy';
@@ -15,6 +17,8 @@ export const generationModule = {
   },
   commands: {
     generateEntries: injected(GenerateEntries, ['access', 'monthlyStrategy', 'yearlyStrategy']),
+    recordUsualDays: injected(RecordUsualDays, ['access', 'timeEntries', 'timeEntryFactory']),
+    getLawfulBreak: injected(GetLawfulBreak, ['access']),
     getYearlyDefaults: injected(GetYearlyDefaults, ['access', 'personContexts']),
   },
 } satisfies Module;

@@ -28,7 +28,8 @@ export const peopleWhere = (where: string, ...more: string[]): string => `
     trackingFrom, employedUntil, defaultWorkLocation_code,
     contracts { ${CONTRACT_FIELDS.join()}, furtherWeeks { position, ${WEEKDAY_FIELDS.join()} } },
     closings[month between :first and :last] as closings { month, status },
-    clock { user_ID, startedAt, startDate, project_ID, activity_code, note },
+    clock { user_ID, startedAt, startDate, project_ID, activity_code, note, sentLate },
+    pause { startedAt },
     balanceCorrections as corrections { date, kind, minutes, vacationDays, carriedDays },
     ${[...more, `(SELECT revision from ${TABLE.settings}) as companyRevision`].join()}
   } ${where && `where ${where}`} order by name, ID`;

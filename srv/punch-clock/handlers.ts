@@ -13,6 +13,10 @@ export function clockHandlers(registry: HandlerRegistry, container: ServiceConta
     const entry = report(req, await container.getCommand('clockOut').execute(parameters<'clockOut'>(req)));
     return entry && container.getRepository('timeEntryViewRepository').find(entry.ID);
   });
+  registry.operation('correctClockStart', (req) =>
+    container.getCommand('correctClockStart').execute(parameters<'correctClockStart'>(req).startTime as string),
+  );
+  registry.operation('endBreak', () => container.getCommand('endBreak').execute());
   registry.operation('discardClock', (req) =>
     container.getCommand('discardClock').execute(parameters<'discardClock'>(req).userId),
   );

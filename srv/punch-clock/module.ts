@@ -1,7 +1,9 @@
 import { injected, plain, type Module } from '../shared/definition';
 import { ClockIn } from './commands/clock-in';
 import { ClockOut } from './commands/clock-out';
+import { CorrectClockStart } from './commands/correct-clock-start';
 import { DiscardClock } from './commands/discard-clock';
+import { EndBreak } from './commands/end-break';
 import { GetClock } from './commands/get-clock';
 import { GetForgottenClocks } from './commands/get-forgotten-clocks';
 import { SwitchProject } from './commands/switch-project';
@@ -24,6 +26,8 @@ export const punchClockModule = {
   commands: {
     clockIn: injected(ClockIn, ['access', 'punchClocks']),
     clockOut: injected(ClockOut, ['access', 'punchClocks', 'notifications']),
+    correctClockStart: injected(CorrectClockStart, ['access', 'punchClocks']),
+    endBreak: injected(EndBreak, ['access', 'punchClocks']),
     discardClock: injected(DiscardClock, ['access', 'punchClocks', 'notifications']),
     getClock: injected(GetClock, ['access', 'punchClocks']),
     getForgottenClocks: injected(GetForgottenClocks, [

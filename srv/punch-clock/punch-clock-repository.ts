@@ -18,4 +18,12 @@ export class PunchClockRepository {
   stop(userId: string): Promise<void> {
     return deleteAll(TABLE.clocks, 'user_ID', [userId]);
   }
+
+  beginBreak(userId: string, startedAt: string): Promise<void> {
+    return insertAll(TABLE.breaks, [{ user_ID: userId, startedAt }]);
+  }
+
+  endBreak(userId: string): Promise<void> {
+    return deleteAll(TABLE.breaks, 'user_ID', [userId]);
+  }
 }

@@ -13,6 +13,7 @@ import type { SystemClock } from '../shared/system-clock';
 import { hoursAndMinutes, instantOf, shortTime, timestampOf, type ClockTime, type Instant } from '../shared/times';
 import type { PunchClockRepository } from './punch-clock-repository';
 import { assertTakesWork, entryFor, unrecordedParts, withStretch } from './rules/booking';
+import { breakSince, forgottenAfter, SENT_LATE } from './rules/moments';
 
 interface Dependencies {
   punchClockRepository: PunchClockRepository;
@@ -22,7 +23,22 @@ interface Dependencies {
   systemClock: SystemClock;
 }
 
-export type Task = Partial<Pick<PunchClock, 'project_ID' | 'activity_code' | 'note'>>;
+const TASK_FIELDS = ['project_ID', 'activity_code', 'note'] as const;
+
+type RecordedClock = PunchClock & { endedAt?: string };
+
+export type Task = Partial<Pick<PunchClock, (typeof TASK_FIELDS)[number]>>;
+
+export type Punch = Task & { at?: string | null };
+
+interface Ending {
+  /** When a punch that is sent late was made. */
+  at?: string;
+  /** The real end of a clock that was left running. */
+  stated?: Instant;
+  /** What is undefined stays as it was at the start. */
+  task?: Task;
+}
 
 export interface ClockState extends Required<Task> {
   running: boolean;
@@ -31,13 +47,16 @@ export interface ClockState extends Required<Task> {
   startTime: ClockTime | null;
   elapsedMinutes: number;
   overdue: boolean;
+  forgotten: boolean;
+  breakSince: string | null;
 }
 
 /** The punch clock: starts stretches of work and turns them into bookings. */
 export class PunchClockService {
   constructor(private readonly deps: Dependencies) {}
 
-  stateOf({ zone, now, settings }: PersonContext, clock: PunchClock | null): ClockState {
+  stateOf(context: PersonContext, clock: PunchClock | null): ClockState {
+    const { zone, now, settings } = context;
     const start = clock && instantOf(clock.startedAt);
     const elapsedMinutes = start === null ? 0 : Math.max(0, now - start);
     return {
@@ -47,6 +66,8 @@ export class PunchClockService {
       startTime: start === null ? null : zone.wallClock(start).time,
       elapsedMinutes,
       overdue: elapsedMinutes > settings.longestShiftMinutes,
+      forgotten: elapsedMinutes >= forgottenAfter(context),
+      breakSince: clock ? null : breakSince(context),
       project_ID: clock?.project_ID ?? null,
       activity_code: clock?.activity_code ?? null,
       note: clock?.note ?? null,
@@ -58,47 +79,66 @@ export class PunchClockService {
     return person.clock;
   }
 
-  /** Refuses now what could not be booked at the end of the day. */
-  async start(context: PersonContext, task: Task): Promise<ClockState> {
-    const { punchClockRepository, referenceValidator, timeEntries, systemClock } = this.deps;
-    const { person, zone, today, now } = context;
+  /** Starts now or, for a punch that is sent late, `at` that moment. */
+  async start(context: PersonContext, task: Task, at?: string): Promise<ClockState> {
+    const { punchClockRepository, referenceValidator, systemClock } = this.deps;
+    const { person, now } = context;
     await referenceValidator.assertUsable(task);
-    const minute = { start: now, end: now + 1, breakMin: 0 };
-    const nearby = await this.around(context, minute);
-    const taken = nearby.find((each) => stretchesOf(zone, each).some((booked) => overlap(booked, minute)));
-    if (taken) throw new ConflictError('CLOCK_OVERLAPS', [taken.workDate]);
-    const entry = entryFor(context, minute, nearby);
-    assertTakesWork(context, today, entry);
-    // A plan with a file stays until the first booking takes its place.
-    if (entry && isPlanned(entry) && !entry.hasAttachments) await timeEntries.save([{ context, before: entry }]);
+    const start = at ? instantOf(at) : now;
+    const startDate = await this.makeRoom(context, start, start + 1);
 
     // In the request's own minute, so that after a switch the two stretches touch.
     const seconds = systemClock.now().getTime() - now * 60_000;
     const running: PunchClock = {
       user_ID: person.ID,
-      startedAt: new Date(now * 60_000 + Math.min(seconds, 59_999)).toISOString(),
-      startDate: today,
+      startedAt: at ?? new Date(now * 60_000 + Math.min(seconds, 59_999)).toISOString(),
+      startDate,
       project_ID: task.project_ID || null,
       activity_code: task.activity_code || null,
       note: task.note || null,
+      ...(at && { sentLate: true }),
     };
+    await this.endBreak(context);
     await punchClockRepository.start(running);
+    if (at) await this.recordClock(undefined, running, SENT_LATE);
     return this.stateOf(context, running);
   }
 
+  async moveStart(context: PersonContext, startedAt: string): Promise<ClockState> {
+    const clock = this.running(context);
+    const [start, former] = [instantOf(startedAt), instantOf(clock.startedAt)];
+    if (start === former) return this.stateOf(context, clock);
+    const startDate = await this.makeRoom(context, start, Math.max(start + 1, former));
+    const moved = { ...clock, startedAt, startDate, sentLate: true };
+    await this.deps.punchClockRepository.stop(clock.user_ID);
+    await this.deps.punchClockRepository.start(moved);
+    await this.recordClock(clock, moved, SENT_LATE);
+    return this.stateOf(context, moved);
+  }
+
+  beginBreak({ person }: PersonContext, start: Instant): Promise<void> {
+    return this.deps.punchClockRepository.beginBreak(person.ID, timestampOf(start));
+  }
+
+  async endBreak({ person }: PersonContext): Promise<void> {
+    if (person.pause) await this.deps.punchClockRepository.endBreak(person.ID);
+  }
+
   /**
-   * Books the running stretch up to `end`, by default now. The result is the day, if there is one.
+   * Books the running stretch, by default up to now. The result is the day, if there is one.
    * Whatever has become of that day since, the clock stops: its owner could not clock in again otherwise.
    */
-  async stop(context: PersonContext, end?: Instant): Promise<Outcome<TimeEntry | undefined>> {
-    const clock = this.running(context);
-    const state = this.stateOf(context, clock);
-    if (state.overdue && end === undefined) {
-      const since = [clock.startDate, shortTime(state.startTime ?? ''), hoursAndMinutes(state.elapsedMinutes)];
+  async stop(context: PersonContext, { at, stated, task }: Ending = {}): Promise<Outcome<TimeEntry | undefined>> {
+    const running = this.running(context);
+    const end = stated ?? (at ? instantOf(at) : context.now);
+    const state = this.stateOf({ ...context, now: end }, running);
+    if (state.overdue && stated === undefined) {
+      const since = [running.startDate, shortTime(state.startTime ?? ''), hoursAndMinutes(state.elapsedMinutes)];
       throw new ConflictError('CLOCK_LEFT_RUNNING', since, 'endTime');
     }
+    const clock = { ...(await this.withTask(running, task)), sentLate: running.sentLate || Boolean(at) };
     await this.deps.punchClockRepository.stop(clock.user_ID);
-    const stretch = { start: instantOf(clock.startedAt), end: end ?? context.now, breakMin: 0 };
+    const stretch = { start: instantOf(clock.startedAt), end, breakMin: 0 };
     const nearby = await this.around(context, stretch);
     const result = entryFor(context, stretch, nearby);
     if (stretch.end <= stretch.start) return { result, warnings: [message('UNDER_A_MINUTE')] };
@@ -119,7 +159,32 @@ export class PunchClockService {
 
   async discard(clock: PunchClock): Promise<void> {
     await this.deps.punchClockRepository.stop(clock.user_ID);
-    await this.recordUnbooked(clock);
+    await this.recordClock(clock);
+  }
+
+  /** Refuses now what could not be booked at the end of the day, and gives the date of `start`. */
+  private async makeRoom(context: PersonContext, start: Instant, freeUntil: Instant): Promise<IsoDate> {
+    const { zone } = context;
+    const [minute, free] = [start + 1, freeUntil].map((end) => ({ start, end, breakMin: 0 })) as [Stretch, Stretch];
+    const nearby = await this.around(context, minute);
+    const taken = nearby.find((each) => stretchesOf(zone, each).some((booked) => overlap(booked, free)));
+    if (taken) throw new ConflictError('CLOCK_OVERLAPS', [taken.workDate]);
+    const [{ date }, entry] = [zone.wallClock(start), entryFor(context, minute, nearby)];
+    assertTakesWork(context, date, entry);
+    // A plan with a file stays until the first booking takes its place.
+    if (entry && isPlanned(entry) && !entry.hasAttachments)
+      await this.deps.timeEntries.save([{ context, before: entry }]);
+    return date;
+  }
+
+  /** Only what changes is checked: a project that has become inactive since the start still takes this stretch. */
+  private async withTask(clock: PunchClock, task: Task = {}): Promise<PunchClock> {
+    const changes: Task = {};
+    for (const field of TASK_FIELDS) {
+      if (task[field] !== undefined && task[field] !== clock[field]) changes[field] = task[field] || null;
+    }
+    if (changes.project_ID || changes.activity_code) await this.deps.referenceValidator.assertUsable(changes);
+    return { ...clock, ...changes };
   }
 
   private async book(
@@ -134,7 +199,7 @@ export class PunchClockService {
       assertTakesWork(context, start.date, entry);
     } catch (error) {
       if (!(error instanceof ConflictError)) throw error;
-      await this.recordUnbooked({ ...clock, startedAt: timestampOf(stretch.start), endedAt: timestampOf(stretch.end) });
+      await this.recordClock({ ...clock, startedAt: timestampOf(stretch.start), endedAt: timestampOf(stretch.end) });
       return {
         result: entry,
         warnings: [message('CLOCK_NOT_BOOKED', [start.date, shortTime(start.time), shortTime(end.time)])],
@@ -144,15 +209,17 @@ export class PunchClockService {
       source: entry && !isPlanned(entry) ? undefined : ('CLOCK' as const),
       started: { project_ID: clock.project_ID, activity_code: clock.activity_code },
       nearby,
+      reason: clock.sentLate ? SENT_LATE : undefined,
     };
     return this.deps.timeEntries.record(context, entry, withStretch(context, entry, clock, stretch), options);
   }
 
-  private recordUnbooked(clock: PunchClock & { endedAt?: string }): Promise<void> {
-    const { user_ID, startDate } = clock;
+  /** For what no booking shows: a start that was given afterwards, and time that is not booked. */
+  private recordClock(before?: RecordedClock, after?: RecordedClock, reason?: string): Promise<void> {
+    const { user_ID, startDate } = (after ?? before) as RecordedClock;
     const about = { subject: 'RunningClocks', subjectID: user_ID, user_ID, date: startDate };
-    const fields = ['startedAt', 'endedAt', 'project_ID', 'activity_code', 'note'] as const;
-    return this.deps.history.record(differences(about, fields, clock, undefined));
+    const fields = ['startedAt', 'endedAt', ...TASK_FIELDS] as const;
+    return this.deps.history.record(differences(about, fields, before, after), reason);
   }
 
   private around(context: PersonContext, { start }: Stretch): Promise<TimeEntry[]> {

@@ -2,13 +2,21 @@ using {tagwerk as db} from '../../db';
 using {TrackService} from '../track-service';
 
 // With a `userId`, an approver or an admin looks at, ends or discards somebody else's clock.
+// `at` is when a punch that is sent late was made: a past instant within the longest shift, with its offset.
 extend service TrackService with {
   function getClock(userId: db.Login)                                                     returns ClockState;
-  action   clockIn(project_ID: UUID, activity_code: String(10), note: String(2000))       returns ClockState;
+  action   clockIn(project_ID: UUID, activity_code: String(10), note: String(2000), at: Timestamp) returns ClockState;
   /** Books the stretch so far and starts the next one. */
-  action   switchProject(project_ID: UUID, activity_code: String(10), note: String(2000)) returns ClockState;
-  /** `endTime` gives the real end of a clock that was left running; before the start, it means the next day. */
-  action   clockOut(endTime: Time, userId: db.Login)                                      returns TrackService.TimeEntries;
+  action   switchProject(project_ID: UUID, activity_code: String(10), note: String(2000), at: Timestamp) returns ClockState;
+  /**
+   * `endTime` gives the real end of a clock that was left running; before the start, it means the next day.
+   * A project, activity or note replaces that of the stretch. With `forBreak`, the clock shows a break afterwards.
+   */
+  action   clockOut(endTime: Time, userId: db.Login, at: Timestamp, project_ID: UUID, activity_code: String(10), note: String(2000), forBreak: Boolean) returns TrackService.TimeEntries;
+  /** Moves the running clock's start to the last time that the clocks showed `startTime`. */
+  action   correctClockStart(startTime: Time not null)                                    returns ClockState;
+  /** Ends a break without going back to work. */
+  action   endBreak()                                                                     returns ClockState;
   /** Stops the clock and books nothing. */
   action   discardClock(userId: db.Login)                                                 returns ClockState;
   /** The clocks of the caller's people, for an admin everybody's, that have run for longer than a day's work. */
@@ -27,6 +35,10 @@ extend service TrackService with {
     elapsedMinutes : Integer;
     /** Running for longer than the longest shift: `clockOut` needs an `endTime`. */
     overdue        : Boolean;
+    /** Running for so long that its owner is asked for the real end. */
+    forgotten      : Boolean;
+    /** Set during a break, for at most `shiftGapMinutes`. */
+    breakSince     : Timestamp;
     project_ID     : UUID;
     activity_code  : String(10);
     note           : String(2000);

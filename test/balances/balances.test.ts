@@ -8,6 +8,27 @@ const correct = (who: Client, date: string, amount: object) =>
   company.admin.create('BalanceCorrections', { user_ID: who.id, date, reason: 'Test', ...amount });
 
 describe('flextime', () => {
+  test.each([
+    ['nothing yet', undefined, 0, 0],
+    ['the morning', span('08:00', '12:00'), 0, 240],
+    ['a long day', span('08:00', '17:30'), 60, 0],
+    ['half a day of vacation', { entryType_code: 'V', dayFraction: 0.5 }, 0, 240],
+    ['a flexitime day', { entryType_code: 'G' }, -480, 0],
+  ])('what can still be worked today stands apart, with %s', async (_, day, minutes, openMinutes) => {
+    const me = await company.hire({ trackingFrom: '2026-06-15' });
+    if (day) await me.day('2026-06-15', day);
+    expect(await me.read('getFlextime()')).toMatchObject({ minutes, openMinutes });
+  });
+
+  test('monthly hours do not drop over lunch either', async () => {
+    const contracts = [week(0, { monthlyMinutes: 6000, daysPerWeek: 5 })];
+    const me = await company.hire({ trackingFrom: '2026-06-15', contracts });
+    await me.day('2026-06-15', span('08:00', '09:00'));
+    const { minutes, openMinutes } = await me.read('getFlextime()');
+    expect([minutes, -openMinutes]).toEqual([0, Math.round((await total(me)) * 60)]);
+    expect(openMinutes).toBeGreaterThan(0);
+  });
+
   test('counts from trackingFrom to yesterday, today once it is finished, and never the future', async () => {
     const me = await company.hire({ trackingFrom: '2026-06-11' });
     await me.day('2026-06-10', span('08:00', '20:00'));

@@ -88,7 +88,8 @@ async function useEverything() {
   await employee.call('getSickLeaveBalance');
   await employee.call('clockIn');
   setTime('2026-06-15T12:00:00Z');
-  await employee.call('clockOut');
+  await employee.call('clockOut', { forBreak: true });
+  await employee.call('endBreak');
   await admin.create('CompanyHolidays', { date: '2026-07-06', name: 'x', dayFraction: 0.5 });
   await admin.create('BalanceCorrections', { user_ID: employee.id, date: '2026-06-01', minutes: 1, reason: 'x' });
   await admin.delete(

@@ -1,8 +1,8 @@
-import { entry, FULL_DAY, outcome, span } from '../support/client';
+import { entry, FULL_DAY, outcome, span, type Client } from '../support/client';
 import { week } from '../support/company';
 import { statementsOf, useServer } from '../support/server';
 
-const { company } = useServer();
+const { company, setTime } = useServer();
 const MAY = { year: 2026, month: 5 };
 const typesOf = (days: any[]) => days.map((day) => day.entryType_code).join('');
 
@@ -109,4 +109,33 @@ test('a plan gives way to a night shift, and cannot then be confirmed across it'
   const days = await me.call('generateMonthlyTimeEntries', MAY);
   await me.call('upsertDay', { workDate: '2026-05-04', ...span('23:00', '09:00') });
   expect(await outcome(me.post(`${entry(days[4].ID)}/markTimeEntryDone`))).toBe('409 OVERLAPS_NEIGHBOUR');
+});
+
+test('the usual hours are recorded on empty and planned days up to today', async () => {
+  const me = await company.hire();
+  setTime('2026-06-11T18:00:00+02:00');
+  await me.day('2026-06-08', span('09:00', '11:00'));
+  await me.call('generateMonthlyTimeEntries');
+  await me.call('clockIn');
+  const dates = ['07', '08', '09', '10', '10', '11', '12'].map((day) => `2026-06-${day}`);
+  expect((await me.post('recordUsualDays', { dates })).data.value).toEqual(['2026-06-09', '2026-06-10']);
+  expect(await me.dayOn('2026-06-09')).toMatchObject(span('08:00', '16:30', { workedMinutes: 480, plannedMinutes: 0 }));
+  expect((await me.dayOn('2026-06-08')).workedMinutes).toBe(120);
+  expect((await me.post('recordUsualDays', { dates })).data.value).toEqual([]);
+  for (const bad of [['2026-02-30'], [null], '2026-06-09', null]) {
+    expect([bad, (await me.post('recordUsualDays', { dates: bad })).status]).toEqual([bad, 400]);
+  }
+});
+
+test('the break that is offered is a lawful one, also under 18', async () => {
+  const [adult, young] = [await company.hire(), await company.hire({ dateOfBirth: '2010-01-01' })];
+  const offers = (who: Client) =>
+    Promise.all(
+      ['12:30', '14:00', '14:01', '17:30', '17:31', '01:00'].map(async (end) => {
+        const { data } = await who.get(`getLawfulBreak(workDate=2026-06-15,startTime=08:00:00,endTime=${end}:00)`);
+        return data.value;
+      }),
+    );
+  expect(await offers(adult)).toEqual([0, 0, 30, 30, 45, 45]);
+  expect(await offers(young)).toEqual([0, 30, 30, 60, 60, 60]);
 });

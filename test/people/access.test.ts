@@ -62,6 +62,7 @@ async function allOperations(subject = victim) {
     month: 4,
     reason: 'x',
     breakMin: 5,
+    dates: ['2026-05-06'],
     workDate: '2026-05-06',
     fromDate: '2026-05-06',
     toDate: '2026-05-06',
@@ -74,7 +75,7 @@ async function allOperations(subject = victim) {
     const names = [...body.matchAll(/<Parameter Name="(\w+)"/g)]
       .map(([, each]) => each!)
       .filter((each) => each in values);
-    const inline = names.map((each) => `${each}=${each.endsWith('Date') ? values[each] : `'${values[each]}'`}`);
+    const inline = names.map((each) => `${each}=${/(Date|Time)$/.test(each) ? values[each] : `'${values[each]}'`}`);
     const callAs = (who: Client) =>
       kind === 'Function'
         ? who.get(`${name}(${inline})`)
@@ -161,7 +162,7 @@ describe.each([
       await expectNothing(`/rest/track/${name}`);
     }
     await expectNothing('DraftAdministrativeData', '400 400');
-    for (const hidden of ['RunningClocks', 'Contracts']) await expectNothing(hidden, '404 404');
+    for (const hidden of ['RunningClocks', 'RunningBreaks', 'Contracts']) await expectNothing(hidden, '404 404');
   });
 
   test('reaches none of the victim’s rows by key, nor anything through them', async () => {

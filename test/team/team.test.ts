@@ -23,13 +23,16 @@ describe('the team', () => {
     (await who.read('getTeam()')).map((each: any) => `${each.userName} ${each.presence}`);
 
   test('says who is in and who is away, to their approver alone', async () => {
-    const [boss, ann, bob, , dan] = await team('Ann', 'Bob', 'Cleo', 'Dan');
+    const [boss, ann, bob, cleo, dan] = await team('Ann', 'Bob', 'Cleo', 'Dan');
     setTime('2026-06-12T09:00:00+02:00');
     await dan.call('clockIn');
     setTime(NOW);
     await ann.call('clockIn');
     await ask(bob, 'S', '2026-06-15');
     expect(await presence(boss)).toEqual(['Ann present', 'Bob away', 'Cleo out', 'Dan forgotten']);
+    await cleo.call('clockIn');
+    await cleo.call('clockOut', { forBreak: true });
+    expect(await presence(boss)).toContain('Cleo break');
     expect(await presence(ann)).toEqual([]);
     expect(await ann.read('getTeamCalendar(fromDate=2026-06-01,toDate=2026-06-30)')).toEqual([]);
     setTime('2026-06-20T10:00:00+02:00');

@@ -8,3 +8,12 @@ export function isCounted({ calendar, today, person }: PersonContext, date: IsoD
   if (date !== today) return date < today;
   return entry !== undefined && !isPlanned(entry) && person.clock?.startDate !== today;
 }
+
+/** The minutes that a begun day already costs the balance, although they can still be worked today. */
+export function openToday(context: PersonContext, entry?: TimeEntry): number {
+  const { calendar, today } = context;
+  if (!entry || !isCounted(context, today, entry)) return 0;
+  const isBegun = entry.workedMinutes > 0 || (entry.dayFraction < 1 && !entry.secondType_code);
+  const { targetMinutes } = calendar.due({ from: today, to: today });
+  return isBegun ? Math.max(0, targetMinutes - entry.workedMinutes - entry.creditedMinutes) : 0;
+}

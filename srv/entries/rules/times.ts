@@ -5,6 +5,7 @@ import type { IsoDate } from '../../shared/dates';
 import { ValidationError, type Target } from '../../shared/errors';
 import { LIMITS } from '../../shared/limits';
 import { hoursAndMinutes, minuteOfDay, shortTime, wholeMinutes } from '../../shared/times';
+import { usualBreak } from './lawful-break';
 import { datesOfBooking, overlap, stretchOf, workedIn, type BookedTimes, type Stretch } from './stretch';
 import type { Booking, BookingInput, TimeEntry, TimeEntryInput } from './time-entry';
 
@@ -24,11 +25,9 @@ export function deriveTimes(companyContext: CompanyContext, workDate: IsoDate, i
 }
 
 function fromEntry(companyContext: CompanyContext, workDate: IsoDate, input: TimeEntryInput): EntryTimes {
-  const { settings } = companyContext;
   const targetOf: TargetOf = (field) => ({ field });
   const { times, stretch } = checkSpan(companyContext, workDate, input, targetOf);
-  const defaultBreak = stretch.end - stretch.start > settings.breakAfterMinutes ? settings.defaultBreakMinutes : 0;
-  stretch.breakMin = input.breakMin ?? defaultBreak;
+  stretch.breakMin = input.breakMin ?? usualBreak(companyContext, stretch.end - stretch.start);
   checkBreak(stretch, targetOf);
   const { startTime, endTime } = times;
   return { startTime, endTime, breakMin: stretch.breakMin, bookings: [], workedMinutes: workedIn(stretch) };

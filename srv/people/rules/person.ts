@@ -21,6 +21,7 @@ export interface PunchClock {
   project_ID: string | null;
   activity_code: string | null;
   note: string | null;
+  sentLate?: boolean | null;
 }
 
 export type CorrectionKind = 'opening' | 'payout' | 'forfeit' | 'other';
@@ -61,6 +62,7 @@ export interface Person {
   contracts: Contract[];
   closings: Pick<MonthClosing, 'month' | 'status'>[];
   clock: PunchClock | null;
+  pause?: { startedAt: string } | null;
   corrections: Omit<Correction, 'ID' | 'user_ID' | 'reason'>[];
   /** That of the company's settings when the person was read, which spares the cache a statement of its own. */
   companyRevision: string;

@@ -1,16 +1,18 @@
 import { ConflictError } from '../../shared/errors';
 import { shortTime } from '../../shared/times';
-import type { ClockState, Task } from '../punch-clock-service';
+import type { ClockState, Punch } from '../punch-clock-service';
+import { lateMoment } from '../rules/moments';
 import type { ClockDependencies } from './get-clock';
 
 export class ClockIn {
   constructor(private readonly deps: ClockDependencies) {}
 
-  async execute(task: Task): Promise<ClockState> {
+  async execute({ at, ...task }: Punch): Promise<ClockState> {
     const { access, punchClocks } = this.deps;
     const context = await access.forChanging();
+    const moment = lateMoment(context, at);
     const { startDate, startTime } = punchClocks.stateOf(context, context.person.clock);
     if (startDate && startTime) throw new ConflictError('ALREADY_CLOCKED_IN', [startDate, shortTime(startTime)]);
-    return punchClocks.start(context, task);
+    return punchClocks.start(context, task, moment);
   }
 }

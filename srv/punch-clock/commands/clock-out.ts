@@ -5,6 +5,8 @@ import type { PersonContext } from '../../people/rules/person-context';
 import { addDays } from '../../shared/dates';
 import { ValidationError, type Outcome } from '../../shared/errors';
 import { instantOf, minuteOfDay, shortTime, type Instant } from '../../shared/times';
+import type { Punch } from '../punch-clock-service';
+import { lateEnd } from '../rules/moments';
 import { clockNotices } from '../rules/notices';
 import type { ClockDependencies } from './get-clock';
 
@@ -12,19 +14,28 @@ interface Dependencies extends ClockDependencies {
   notifications: NotificationService;
 }
 
+interface Input extends Punch {
+  endTime?: string | null;
+  userId?: string | null;
+  forBreak?: boolean | null;
+}
+
 export class ClockOut {
   constructor(private readonly deps: Dependencies) {}
 
-  async execute({ endTime, userId }: { endTime?: string | null; userId?: string | null } = {}): Promise<
-    Outcome<TimeEntry | undefined>
-  > {
+  async execute({ endTime, userId, at, forBreak, ...task }: Input = {}): Promise<Outcome<TimeEntry | undefined>> {
     const { access, punchClocks, notifications } = this.deps;
-    // Whoever can see a clock can stop it.
-    const context = await access.forChanging(userId, 'read');
+    // Whoever can see a clock can stop it, but not say more about its time.
+    const saysMore = forBreak || Object.values(task).some((value) => value !== undefined);
+    const context = await access.forChanging(userId, saysMore ? 'write' : 'read');
+    if (at && endTime) throw new ValidationError('END_GIVEN_TWICE', [], 'at');
+    const moment = lateEnd(context, at);
     const clock = punchClocks.running(context);
-    const end = endTime ? statedEnd(context, clock, endTime) : undefined;
-    const outcome = await punchClocks.stop(context, end);
-    await notifications.tell(clockNotices(context, clock, end ?? context.now));
+    const stated = endTime ? statedEnd(context, clock, endTime) : undefined;
+    const outcome = await punchClocks.stop(context, { at: moment, stated, task });
+    const end = stated ?? (moment ? instantOf(moment) : context.now);
+    if (forBreak) await punchClocks.beginBreak(context, end);
+    await notifications.tell(clockNotices(context, clock, end));
     return outcome;
   }
 }

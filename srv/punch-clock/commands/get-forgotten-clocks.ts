@@ -7,6 +7,7 @@ import { ascending } from '../../shared/collections';
 import { timestampOf } from '../../shared/times';
 import type { PunchClockRepository } from '../punch-clock-repository';
 import type { ClockState, PunchClockService } from '../punch-clock-service';
+import { forgottenAfter } from '../rules/moments';
 
 interface Dependencies {
   punchClockRepository: PunchClockRepository;
@@ -18,14 +19,14 @@ interface Dependencies {
 
 type ForgottenClock = ClockState & { user_ID: string; userName: string };
 
-/** A clock counts as forgotten once its owner is reminded of it, or it is overdue. Oldest first. */
+/** Oldest first. */
 export class GetForgottenClocks {
   constructor(private readonly deps: Dependencies) {}
 
   async execute(): Promise<ForgottenClock[]> {
     const { punchClockRepository, personRepository, personContexts, punchClocks, session } = this.deps;
     const { now, settings } = await personContexts.companyContext();
-    const minutes = Math.min(settings.clockReminderMinutes || Infinity, settings.longestShiftMinutes + 1);
+    const minutes = forgottenAfter({ settings });
     const ids = await punchClockRepository.startedBefore(timestampOf(now - minutes + 1));
     const people = ids.length > 0 ? await personRepository.findMany(ids, NO_MONTHS) : [];
     const contexts = await personContexts.ofAll(

@@ -1,16 +1,18 @@
 import type { Outcome } from '../../shared/errors';
-import type { ClockState, Task } from '../punch-clock-service';
+import type { ClockState, Punch } from '../punch-clock-service';
+import { lateEnd } from '../rules/moments';
 import type { ClockDependencies } from './get-clock';
 
 export class SwitchProject {
   constructor(private readonly deps: ClockDependencies) {}
 
-  async execute(task: Task): Promise<Outcome<ClockState>> {
+  async execute({ at, ...task }: Punch): Promise<Outcome<ClockState>> {
     const { access, punchClocks } = this.deps;
     const context = await access.forChanging();
-    const { warnings } = await punchClocks.stop(context);
+    const moment = lateEnd(context, at);
+    const { warnings } = await punchClocks.stop(context, { at: moment });
     // Correcting the project within the first minute loses nothing.
     const news = warnings.filter(({ key }) => key !== 'UNDER_A_MINUTE');
-    return { result: await punchClocks.start(context, task), warnings: news };
+    return { result: await punchClocks.start(context, task, moment), warnings: news };
   }
 }

@@ -1,0 +1,28 @@
+import type { TimeEntryRepository } from '../../entries/time-entry-repository';
+import type { AccessService } from '../../people/access-service';
+import { isHandedIn } from '../../people/rules/person';
+import { monthOf } from '../../shared/dates';
+import { openToday } from '../rules/counted';
+import type { TimeBalanceService } from '../time-balance-service';
+
+interface Dependencies {
+  access: AccessService;
+  timeBalance: TimeBalanceService;
+  timeEntryRepository: TimeEntryRepository;
+}
+
+/** The caller's balance as My Time shows it: what today still lacks stands apart, since the day is not over. */
+export class GetFlextime {
+  constructor(private readonly deps: Dependencies) {}
+
+  async execute(): Promise<{ minutes: number; openMinutes: number }> {
+    const { access, timeBalance, timeEntryRepository } = this.deps;
+    const context = await access.forReading();
+    const { person, today } = context;
+    const [total = 0] = await timeBalance.totals([context]);
+    // A month that is handed in counts with its stored figures.
+    const entry = isHandedIn(person, monthOf(today)) ? undefined : await timeEntryRepository.findOn(person.ID, today);
+    const openMinutes = openToday(context, entry);
+    return { minutes: total + openMinutes, openMinutes };
+  }
+}
