@@ -1,5 +1,5 @@
 import { balanceSeries } from '../../app/my-time/src/charts/balance-series';
-import { addMonths, isDate, monthPeriod, weekNumber, weekPeriod } from '../../app/my-time/src/lib/dates';
+import { addMonths, isDate, monthPeriod, parseDate, weekNumber, weekPeriod } from '../../app/my-time/src/lib/dates';
 
 test.each([
   ['2026-01-01', 1],
@@ -19,6 +19,19 @@ test('periods cross the ends of years, leap days and changes of the clocks', () 
 test('only dates that exist are dates', () => {
   expect(['2028-02-29', '2026-02-30', '2026-13-01', '2026-6-1', '', 'soon'].filter(isDate)).toEqual(['2028-02-29']);
 });
+
+test.each([
+  ['030826', '2026-06-17', '2026-08-03'],
+  ['03082026', '2026-06-17', '2026-08-03'],
+  ['3.8.', '2026-06-17', '2026-08-03'],
+  ['3/8/26', '2026-06-17', '2026-08-03'],
+  ['2026-08-03', '2026-06-17', '2026-08-03'],
+  ['3.8.85', '2026-06-17', '1985-08-03'],
+  ['4.1.', '2026-12-20', '2027-01-04'],
+  ['28.12.', '2027-01-04', '2026-12-28'],
+  ['31.4.', '2026-06-17', undefined],
+  ['30826', '2026-06-17', undefined],
+])('%j, typed on %s, is %s', (text, today, date) => expect(parseDate(text, today)).toBe(date));
 
 test('the balance chart follows the closing balances, also over months without figures', () => {
   const months = [

@@ -24,9 +24,17 @@ test.each([
   ['24', '00:00'],
   ['24:00', '00:00'],
   ['2359', '23:59'],
+  ['17h', '17:00'],
+  ['17h30', '17:30'],
+  ['17 Uhr', '17:00'],
+  ['17.30 Uhr', '17:30'],
+  ['5pm', '17:00'],
+  ['5:30 PM', '17:30'],
+  ['12am', '00:00'],
+  ['12pm', '12:00'],
 ])('%j is the time %s', (text, time) => expect(parseTime(text)).toBe(time));
 
-test.each(['', '25', '83', '860', '24:01', '8:3', '8,5', '8:', '-8', '12345', '8 30', 'eight'])(
+test.each(['', '25', '83', '860', '24:01', '8:3', '8,5', '8:', '-8', '12345', '8 30', 'eight', '17pm', '0am', '8,5h'])(
   '%j is no time',
   (text) => expect(parseTime(text)).toBeUndefined(),
 );
@@ -39,7 +47,11 @@ test.each([
   ['1:30', 90],
   ['', undefined],
   ['-5', undefined],
-  ['0,5', undefined],
+  ['0,5', 30],
+  ['0.75', 45],
+  ['1h', 60],
+  ['45 min', 45],
+  ['0,30', undefined],
   ['0:75', undefined],
 ])('the break %j is %s minutes', (text, minutes) => expect(parseMinutes(text)).toBe(minutes));
 

@@ -1,4 +1,4 @@
-import { button, confirm, input, reads, region, sees, typeDate, useMyTime } from './support';
+import { button, confirm, eventually, input, keys, reads, region, sees, typeDate, useMyTime } from './support';
 
 const { company, open } = useMyTime();
 const hire = (user = {}) => company.hire({ trackingFrom: '2026-01-01', ...user });
@@ -37,6 +37,25 @@ test('typed German dates: too much vacation is refused and the input stays', asy
   await sees(region(page, 'Neuer Antrag').getByRole('alert'), /2026.*14/);
   expect(await input(page, 'Bis').inputValue()).toBe('31.08.2026');
   expect(await employee.read('AbsenceRequests')).toEqual([]);
+});
+
+test.each([
+  ['de-DE', 'Von', 'Bis', 'Antrag senden', '03.08.2026'],
+  ['en-GB', 'From', 'To', 'Send request', '03/08/2026'],
+])('short dates are typed key by key in %s', async (locale, from, to, send, shown) => {
+  const { employee } = await company.team({ trackingFrom: '2026-01-01' });
+  const page = await open(employee, '/#/leave', { locale });
+  await input(page, from).click();
+  await keys(page, '030826', 'Tab');
+  await eventually(() => input(page, from).inputValue(), shown);
+  await eventually(() => input(page, to).inputValue(), shown);
+  await keys(page, '7.8.', 'Enter');
+  await reads(page.locator('.cost dd'), '5', '25');
+  await button(page, send).click();
+  await eventually(
+    () => employee.read('AbsenceRequests'),
+    [expect.objectContaining({ fromDate: '2026-08-03', toDate: '2026-08-07' })],
+  );
 });
 
 test('sickness is recorded at once; the team sees that somebody is away, not why', async () => {

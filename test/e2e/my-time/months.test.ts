@@ -5,7 +5,7 @@ const { company, open } = useMyTime();
 const MAY = { year: 2026, month: 5 };
 const statusOf = async (person: Client) => (await person.read('MonthClosings'))[0].status;
 
-test('a month is refused with missing days, generated, confirmed in part and submitted', async () => {
+test('a month cannot be submitted with missing days; it is generated, confirmed in part and submitted', async () => {
   const employee = await company.hire({ trackingFrom: '2026-05-01' });
   await employee.day('2026-05-04', span('08:00', '17:00'));
   await employee.day('2026-05-05', { entryType_code: 'S' });
@@ -21,9 +21,10 @@ test('a month is refused with missing days, generated, confirmed in part and sub
   for (const name of names) signs.add(await cell(name).locator('ui5-icon').getAttribute('name'));
   expect(signs.size).toBe(names.length);
 
-  await confirm(page, 'Submit month');
-  await sees(dialog(page), /May 2026 has days without an entry: 6\b/);
-  await button(dialog(page), 'Back').click();
+  await sees(page, '16 days need an entry before you can submit.');
+  expect(await button(page, 'Submit month').count()).toBe(0);
+  const [file] = await Promise.all([page.waitForEvent('download'), button(page, 'Timesheet (PDF)').click()]);
+  expect(file.suggestedFilename()).toMatch(/2026-05.*\.pdf$/);
   await confirm(page, 'Generate month');
   await cell('Wednesday 6 May, Unconfirmed').click();
   await button(region(page, /^Wednesday/), 'Confirm').click();

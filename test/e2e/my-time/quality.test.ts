@@ -9,9 +9,10 @@ const frank = company.login('frank.genehmiger@test.de', 'frank');
 /** Each screen, and what shows that it has loaded. */
 const SCREENS = {
   today: '.glance',
-  week: '.line',
+  week: '.is-today .day-body',
   'month/2026-05': '.detailed',
   year: '.year',
+  flextime: '.flextime-days',
   leave: '.team',
   charts: '.shares',
   inbox: '.waiting',
@@ -51,9 +52,12 @@ test.each([
   expect(flaws).toEqual([]);
 });
 
-test("an admin's German header, the widest, fits at every width", async () => {
-  const page = await open(company.login('max.mustermann@test.de', 'max'), '/', { locale: 'de-DE' });
+test.each([false, true])("an admin's German header, the widest, fits at every width (clock: %s)", async (runs) => {
+  const max = company.login('max.mustermann@test.de', 'max');
+  if (runs) await max.call('clockIn', { at: '2026-06-16T21:30:00+02:00' });
+  const page = await open(max, '/', { locale: 'de-DE' });
   await page.locator('.tabs .count').waitFor();
+  if (runs) await page.locator('.running-clock').waitFor();
   const tooNarrow = [];
   for (let width = 391; width < 1500; width += 10) {
     await page.setViewportSize({ width, height: 800 });

@@ -73,6 +73,13 @@ export async function typeDate(scope: Scope, name: string, text: string) {
   await input(scope, name).press('Enter');
 }
 
+/** Real keystrokes without a pause: the name of a key is pressed, and anything else is typed. */
+export async function keys(page: Page, ...strokes: string[]) {
+  for (const stroke of strokes) {
+    await (/^(Shift\+)?(Tab|Enter)$/.test(stroke) ? page.keyboard.press(stroke) : page.keyboard.type(stroke));
+  }
+}
+
 export const tick = (scope: Scope, name: string) => scope.getByRole('checkbox', { name, exact: true }).click();
 
 /** Picks a file to import, given as its bytes or its lines. */

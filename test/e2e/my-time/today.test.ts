@@ -1,4 +1,18 @@
-import { button, confirm, eventually, HTML, input, PHONE, picker, reads, region, sees, useMyTime } from './support';
+import {
+  button,
+  confirm,
+  eventually,
+  dialog,
+  HTML,
+  input,
+  keys,
+  PHONE,
+  picker,
+  reads,
+  region,
+  sees,
+  useMyTime,
+} from './support';
 import { span } from '../../support/client';
 
 const { company, setTime, open } = useMyTime();
@@ -27,13 +41,78 @@ test('one tap clocks in; a switch and clocking out book the stretches', async ()
   const bookings = region(page, 'Today’s bookings');
   await reads(bookings.getByRole('listitem'), '08:00–10:15 No project 2:15', `10:15–12:20 Portal ${HTML} 2:05`);
   expect(await bookings.locator('img, b').count()).toBe(0);
-  await reads(page.locator('.account strong'), '−3:40', '30', '0');
+  await reads(page.locator('.account strong'), '0:00', '30', '0');
   const day = await employee.dayOn('2026-06-17');
   expect(day.workedMinutes).toBe(260);
   expect(day.bookings).toContainEqual(
     expect.objectContaining(span('10:15', '12:20', { project_ID: project.ID, note: HTML })),
   );
   expect(await picker(page, 'Project').inputValue()).toBe(project.ID);
+});
+
+test('a break, a corrected start, and a note that is typed while the clock runs', async () => {
+  const [employee, project] = [await hire(), await company.project({ name: 'Shop' })];
+  await employee.call('clockIn');
+  setTime('2026-06-17T12:00:00+02:00');
+  const page = await open(employee, '/');
+  await input(page, 'Note').click();
+  await keys(page, 'Stock list');
+  await picker(page, 'Project').selectOption('Shop');
+  await button(page, 'Correct start').press('Enter');
+  await eventually(() => input(dialog(page), 'Real start').evaluate((field) => field.matches(':focus')), true);
+  await keys(page, '730', 'Enter');
+  await sees(page, 'Running since 07:30');
+  await page.getByRole('link', { name: 'Month', exact: true }).click();
+  await eventually(() => page.title(), '4:30 · June 2026 · Tagwerk');
+  await page.getByRole('link', { name: 'Clock running for 4:30 h' }).click();
+
+  await button(page, 'Break').click();
+  await sees(region(page, 'Clock'), 'On a break');
+  await eventually(() => page.title(), expect.stringMatching(/^Break 0:00 · /));
+  await reads(page.locator('.account strong').first(), '0:00');
+  setTime('2026-06-17T12:45:00+02:00');
+  await button(page, 'Back to work').click();
+  await sees(page, 'Running since 12:45');
+  await input(page, 'Note').click();
+  await keys(page, 'Orders');
+  setTime('2026-06-17T17:00:00+02:00');
+  await button(page, 'Clock out').click();
+  await reads(page.locator('.account strong').first(), '+0:45');
+  expect((await employee.dayOn('2026-06-17')).bookings).toMatchObject([
+    span('07:30', '12:00', { project_ID: project.ID, note: 'Stock list' }),
+    span('12:45', '17:00', { project_ID: project.ID, note: 'Orders' }),
+  ]);
+  expect(await page.locator('.running-clock').count()).toBe(0);
+});
+
+test('the real end can be given as soon as the reminder asks for it', async () => {
+  const employee = await hire();
+  await employee.call('clockIn');
+  setTime('2026-06-17T19:00:00+02:00');
+  const page = await open(employee, '/');
+  await button(page, 'I am still working').click();
+  await sees(page, 'over the daily limit');
+  await page.reload();
+  await input(page, 'Real end').click();
+  await keys(page, '14h', 'Enter');
+  await button(page, 'Clock in').waitFor();
+  expect(await employee.dayOn('2026-06-17')).toMatchObject(span('08:00', '14:00'));
+});
+
+test('the flextime tile leads to the months and their days', async () => {
+  const employee = await company.hire({ trackingFrom: '2026-06-15' });
+  await employee.day('2026-06-15', span('08:00', '17:30'));
+  await employee.day('2026-06-17', span('05:00', '08:00'));
+  const page = await open(employee, '/');
+  await page.getByRole('link', { name: /^Flextime/ }).click();
+  await reads(region(page, 'Your balance').locator('dd'), '−7:00', '5:00', '−12:00');
+  await reads(
+    page.locator('tbody tr'),
+    'Mon 15 Jun 8:00 9:00 – +1:00 +1:00',
+    'Tue 16 Jun Missing 8:00 – – −8:00 −7:00',
+    'Wed 17 Jun 8:00 3:00 – −5:00 −12:00',
+  );
+  await reads(page.locator('summary strong'), 'June 2026');
 });
 
 test('a double click does not clock out again', async () => {

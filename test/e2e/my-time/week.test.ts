@@ -7,6 +7,7 @@ import {
   hasFocus,
   HTML,
   input,
+  keys,
   PHONE,
   picker,
   reads,
@@ -25,14 +26,11 @@ test('days and bookings are typed by keyboard alone', async () => {
   const page = await open(employee, WEEK);
   await figures(page, 'Monday', '8:00', '–', '−8:00');
   await input(day(page, 'Monday'), 'Start').focus();
-  const type = async (...keys: string[]) => {
-    for (const key of keys) await (/^\d/.test(key) ? page.keyboard.type(key) : page.keyboard.press(key));
-  };
-  await type('8', 'Tab', '1645', 'Enter');
+  await keys(page, '8', 'Tab', '1645', 'Enter');
   await hasFocus(input(day(page, 'Tuesday'), 'Start'));
-  await type('830', 'Tab', '12', 'Shift+Enter');
+  await keys(page, '830', 'Tab', '12', 'Shift+Enter');
   await hasFocus(input(day(page, 'Tuesday'), 'Start').nth(1));
-  await type('Control+a', '12:10', 'Tab', '17', 'Enter');
+  await keys(page, '12:10', 'Tab', '17', 'Enter');
 
   await figures(page, 'Monday', '8:00', '8:15', '+0:15');
   await figures(page, 'Tuesday', '8:00', '8:20', '+0:20');
@@ -46,6 +44,41 @@ test('days and bookings are typed by keyboard alone', async () => {
     span('08:30', '12:00'),
     span('12:10', '17:00'),
   ]);
+});
+
+test('what is typed replaces what a field holds, however the field got the focus', async () => {
+  const employee = await company.hire();
+  for (const date of ['09', '10']) await employee.day(`2026-06-${date}`, span('08:00', '16:30'));
+  const page = await open(employee, WEEK);
+  await input(day(page, 'Monday'), 'Start').click();
+  await keys(page, '8', 'Tab', '12', 'Shift+Enter', '13', 'Tab', '17', 'Enter', '830', 'Enter');
+  await figures(page, 'Tuesday', '8:00', '7:30', '−0:30');
+  await input(day(page, 'Wednesday'), 'End').click();
+  await keys(page, '17 Uhr', 'Tab', '0,75', 'Enter', '7h', 'Tab', '5pm', 'Tab');
+  await eventually(() => input(day(page, 'Thursday'), 'Break (min)').getAttribute('placeholder'), '45');
+  await keys(page, 'Enter');
+  await figures(page, 'Monday', '8:00', '8:00', '0:00');
+  await figures(page, 'Wednesday', '8:00', '8:15', '+0:15');
+  await figures(page, 'Thursday', '8:00', '9:15', '+1:15');
+  expect((await employee.dayOn('2026-06-08')).bookings).toMatchObject([span('08:00', '12:00'), span('13:00', '17:00')]);
+  expect(await employee.dayOn('2026-06-09')).toMatchObject(span('08:30', '16:30'));
+  expect(await employee.dayOn('2026-06-10')).toMatchObject(span('08:00', '17:00', { breakMin: 45 }));
+  expect(await employee.dayOn('2026-06-11')).toMatchObject(span('07:00', '17:00', { breakMin: 45 }));
+});
+
+test('a usual week takes one click and fits a laptop; a longer day gets a lawful break and is not green', async () => {
+  const employee = await company.hire();
+  await employee.call('generateMonthlyTimeEntries');
+  const page = await open(employee, WEEK, { viewport: { width: 1366, height: 768 } });
+  await input(day(page, 'Monday'), 'End').click();
+  await keys(page, '19', 'Enter');
+  await figures(page, 'Monday', '8:00', '10:15', '+2:15');
+  expect(await day(page, 'Monday').locator('.positive').count()).toBe(0);
+  await button(page, 'Record 4 days as usual').click();
+  await reads(region(page, 'Totals of the week').locator('dd'), '40:00', '42:15', '+2:15');
+  expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBeLessThanOrEqual(768);
+  await page.setViewportSize(PHONE.viewport);
+  expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBeLessThan(1300);
 });
 
 test('an error appears at its field, and the input stays, even over a reload', async () => {
@@ -157,7 +190,7 @@ test('on a phone the week opens at the day asked for, and the header leaves it t
       const { top, bottom } = element.getBoundingClientRect();
       return top >= 0 && bottom <= document.querySelector('.tabs')!.getBoundingClientRect().top;
     });
-  await button(day(page, 'Friday'), 'Add booking').waitFor();
+  await button(day(page, 'Thursday'), 'Add booking').waitFor();
   await eventually(isInView, true);
   await page.locator('#user').focus();
   expect(await isInView()).toBe(true);

@@ -1,15 +1,11 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { monthOf, type IsoMonth, type Period } from '../lib/dates';
-import { minutesOfHours } from '../lib/times';
 import { useMe } from './me';
-import { ask, list, quoted } from './odata';
-import type { ForgottenClock, InboxItem, MonthClosing, MonthlyBalance, VacationBalance } from './types';
+import { ask, list, quoted, read } from './odata';
+import type { Flextime, ForgottenClock, InboxItem, MonthClosing, MonthlyBalance, VacationBalance } from './types';
 
-export const useFlextime = (): UseQueryResult<number> =>
-  useQuery({
-    queryKey: ['flextime'],
-    queryFn: async () => minutesOfHours((await ask<{ value: number }>('getCurrentBalance')).value),
-  });
+export const useFlextime = (): UseQueryResult<Flextime> =>
+  useQuery({ queryKey: ['flextime'], queryFn: () => read<Flextime>('getFlextime()') });
 
 export const useVacation = (year: number, userId?: string): UseQueryResult<VacationBalance> =>
   useQuery({

@@ -74,6 +74,9 @@ export function useDays(period: Period, userId?: string): UseQueryResult<Day[]> 
 
 export const isPlan = (entry?: Entry): boolean => entry?.source === 'GENERATED' && entry.plannedMinutes > 0;
 
+export const isTooLong = ({ findings }: Pick<Day, 'findings'>): boolean =>
+  findings.some(({ code }) => code === 'DAY_TOO_LONG');
+
 /** Whether the date is measured against a target of its own, which may be 0. */
 export const hasOwnTarget = ({ employed, flexible }: CalendarDay): boolean => employed && !flexible;
 

@@ -24,6 +24,13 @@ export interface Clock extends Task {
   startTime: string | null;
   elapsedMinutes: number;
   overdue: boolean;
+  forgotten: boolean;
+  breakSince: string | null;
+}
+
+export interface Flextime {
+  minutes: number;
+  openMinutes: number;
 }
 
 export interface ForgottenClock extends Clock {

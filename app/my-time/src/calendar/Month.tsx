@@ -1,6 +1,7 @@
 import { MessageStrip } from '@ui5/webcomponents-react/MessageStrip';
 import type { ReactNode } from 'react';
 import { useClosings, useMonthlyBalances } from '../api/accounts';
+import { useClock } from '../api/clock';
 import { isPlan, useDays } from '../api/days';
 import { useMe } from '../api/me';
 import { act } from '../api/odata';
@@ -21,6 +22,7 @@ import { unsavedDates } from '../week/kept-drafts';
 import { Generate } from './Generate';
 import { Legend, MonthGrid } from './MonthGrid';
 import { differenceIn, Statement } from './Statement';
+import { Timesheet } from './Timesheet';
 
 export default function Month({ month }: { month: IsoMonth }): ReactNode {
   const current = monthOf(useMe().today);
@@ -53,7 +55,12 @@ export default function Month({ month }: { month: IsoMonth }): ReactNode {
               <section className="card stack" aria-label={t.month.totals}>
                 <Totals balance={balance} days={days} />
                 {days.some(({ flexible }) => flexible) && <MonthProgress month={month} />}
-                <Steps month={month} days={days} closing={closing} begun={month <= current} />
+                {days.some(({ employed }) => employed) && (
+                  <div className="row">
+                    {month <= current && <Timesheet key={month} month={month} />}
+                    <Steps month={month} days={days} closing={closing} begun={month <= current} />
+                  </div>
+                )}
               </section>
               {balance && <Statement balance={balance} />}
             </div>
@@ -100,19 +107,18 @@ interface StepsProps {
 }
 
 function Steps({ month, days, closing, begun }: StepsProps): ReactNode {
-  const { ID } = useMe();
-  if (closing?.status === 'approved' || !days.some(({ employed }) => employed)) return null;
+  const { ID, today } = useMe();
+  const clock = useClock().data;
+  if (closing?.status === 'approved') return null;
   const [name, period] = [monthAndYear(month), yearAndMonth(month)];
   if (closing?.status === 'submitted') {
     return (
-      <div className="row">
-        <Confirm
-          label={t.month.withdraw}
-          question={t.month.withdrawQuestion(name)}
-          success={t.month.withdrawn(name)}
-          work={() => act('withdrawMonth', period)}
-        />
-      </div>
+      <Confirm
+        label={t.month.withdraw}
+        question={t.month.withdrawQuestion(name)}
+        success={t.month.withdrawn(name)}
+        work={() => act('withdrawMonth', period)}
+      />
     );
   }
   const unsaved = unsavedDates(ID).filter((date) => monthOf(date) === month);
@@ -122,10 +128,17 @@ function Steps({ month, days, closing, begun }: StepsProps): ReactNode {
     plans > 0 && t.month.submitPlans(plans),
     unsaved.length > 0 && t.month.submitUnsaved(unsaved.map(dayAndMonth).join(', ')),
   ];
+  // Days still to come need an entry too: once the month is closed, nobody could add them.
+  const empty = days.filter((day) => day.missing || (day.date >= today && day.targetMinutes > 0 && !day.entry));
+  const obstacles = [
+    empty.length > 0 && t.month.needsDays(empty.length),
+    clock?.startDate?.startsWith(month) && t.month.needsClockOut,
+  ].filter(Boolean);
   return (
-    <div className="row">
+    <>
       <Generate name={name} days={days} {...period} />
-      {begun && (
+      {begun && obstacles.length > 0 && <p className="muted">{obstacles.join(' ')}</p>}
+      {begun && obstacles.length === 0 && (
         <Confirm
           label={t.month.submit}
           question={question.filter(Boolean).join(' ')}
@@ -134,6 +147,6 @@ function Steps({ month, days, closing, begun }: StepsProps): ReactNode {
           work={() => act('submitMonth', period)}
         />
       )}
-    </div>
+    </>
   );
 }

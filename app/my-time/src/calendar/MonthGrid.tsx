@@ -1,7 +1,7 @@
 import findingIcon from '@ui5/webcomponents-icons/dist/alert.js';
 import { Icon } from '@ui5/webcomponents-react/Icon';
 import type { ReactNode } from 'react';
-import { differenceOf } from '../api/days';
+import { differenceOf, isTooLong } from '../api/days';
 import { useLists } from '../api/lists';
 import { useMe } from '../api/me';
 import type { Day } from '../api/types';
@@ -73,7 +73,9 @@ function Cell({ day, detailed, picked, onPick }: Omit<Props, 'days'> & { day: Da
           </span>
           <span className="cell-hours">
             {worked}
-            {(worked || day.missing) && !day.flexible && <Difference minutes={differenceOf(day)} />}
+            {(worked || day.missing) && !day.flexible && (
+              <Difference minutes={differenceOf(day)} warns={isTooLong(day)} />
+            )}
           </span>
         </>
       )}

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { useDays } from '../api/days';
+import { isTooLong, useDays } from '../api/days';
 import { HOLIDAY, kindOf, shapeName } from '../api/kinds';
 import { useLists } from '../api/lists';
 import type { Entry } from '../api/types';
@@ -35,7 +35,7 @@ function Days({ userId, period }: Props): ReactNode {
       {(days) => (
         <ul className="divided month-days">
           {days.map(
-            ({ date, entry, flexible }) =>
+            ({ date, entry, flexible, findings }) =>
               entry &&
               saysSomething(entry) && (
                 <li key={date}>
@@ -44,7 +44,9 @@ function Days({ userId, period }: Props): ReactNode {
                     {shapeName(types, entry)}
                     <BookingList entry={entry} />
                   </div>
-                  <span>{!flexible && <Difference minutes={entry.differenceMinutes} />}</span>
+                  <span>
+                    {!flexible && <Difference minutes={entry.differenceMinutes} warns={isTooLong({ findings })} />}
+                  </span>
                 </li>
               ),
           )}

@@ -49,3 +49,25 @@ export function weekNumber(date: IsoDate): number {
   const thursday = addDays(date, 3 - weekdayOf(date));
   return Math.floor((utc(thursday).getTime() - utc(`${yearOf(thursday)}-01-01`).getTime()) / DAY_MS / 7) + 1;
 }
+
+const NEAR_DAYS = 62;
+const YEARS_AHEAD = 20;
+
+/**
+ * `3.8.2026`, `3/8/26`, `030826`, `03082026`, `3.8.`, `0308` and `2026-08-03`. The day comes first in both languages.
+ * Without a year it is this one, unless the date lies just across the year's end.
+ */
+export function parseDate(text: string, today: IsoDate): IsoDate | undefined {
+  const typed = text.trim();
+  if (isDate(typed)) return typed;
+  const [, day, month, year] =
+    /^(\d\d)(\d\d)(\d\d|\d{4})?$/.exec(typed) ?? /^(\d\d?)[./ -] ?(\d\d?)(?:[./ -] ?(\d\d|\d{4})?)?$/.exec(typed) ?? [];
+  if (!day || !month) return undefined;
+  const inYear = (number: number): string => `${number}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`;
+  const now = yearOf(today);
+  const isNear = (date: string): boolean => addDays(today, -NEAR_DAYS) <= date && date <= addDays(today, NEAR_DAYS);
+  // A date of birth lies in the last century.
+  const century = year?.length === 4 ? 0 : 2000 + Number(year) > now + YEARS_AHEAD ? 1900 : 2000;
+  const date = year ? inYear(century + Number(year)) : ([now - 1, now + 1].map(inYear).find(isNear) ?? inYear(now));
+  return isDate(date) ? date : undefined;
+}

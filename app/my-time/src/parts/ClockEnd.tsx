@@ -1,8 +1,10 @@
 import { Button } from '@ui5/webcomponents-react/Button';
 import { useState, type ReactNode } from 'react';
 import { useChange } from '../api/change';
+import { punch } from '../api/clock';
 import { ApiError, messageAt } from '../api/http';
 import { act } from '../api/odata';
+import type { Task } from '../api/types';
 import { parseTime } from '../lib/times';
 import { t } from '../texts';
 import { Confirm } from './Confirm';
@@ -11,13 +13,13 @@ import { Field } from './Field';
 import { TextInput } from './TextInput';
 
 /** Ends a clock that was left running at its real time, or discards it. Without `userId` it is one's own. */
-export function ClockEnd({ userId }: { userId?: string }): ReactNode {
+export function ClockEnd({ userId, task }: { userId?: string; task?: Task }): ReactNode {
   const [end, setEnd] = useState('');
   const stop = useChange(
     async () => {
       const time = parseTime(end);
       if (!time) throw new ApiError(400, { message: t.errors.time, target: 'endTime' });
-      return act('clockOut', { endTime: `${time}:00`, userId });
+      return punch('clockOut', { ...task, endTime: `${time}:00`, userId });
     },
     () => t.today.done.clockOut,
   );

@@ -17,7 +17,9 @@ export function Figures({ items, large }: { items: [string, ReactNode][]; large?
   );
 }
 
-export function Difference({ minutes }: { minutes?: number }): ReactNode {
+/** With `warns`, a surplus is nothing to be glad of. */
+export function Difference({ minutes, warns }: { minutes?: number; warns?: boolean }): ReactNode {
   if (minutes === undefined) return '–';
-  return <span className={minutes > 0 ? 'positive' : minutes < 0 ? 'negative' : ''}>{signedDuration(minutes)}</span>;
+  const surplus = warns ? 'critical' : 'positive';
+  return <span className={minutes > 0 ? surplus : minutes < 0 ? 'negative' : ''}>{signedDuration(minutes)}</span>;
 }

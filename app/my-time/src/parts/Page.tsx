@@ -2,6 +2,7 @@ import nextIcon from '@ui5/webcomponents-icons/dist/navigation-right-arrow.js';
 import previousIcon from '@ui5/webcomponents-icons/dist/navigation-left-arrow.js';
 import { Button } from '@ui5/webcomponents-react/Button';
 import { useEffect, type ReactNode } from 'react';
+import { setTitle } from '../lib/title';
 import { t } from '../texts';
 
 interface Props {
@@ -12,9 +13,7 @@ interface Props {
 }
 
 export function Page({ title, subtitle, actions, children }: Props): ReactNode {
-  useEffect(() => {
-    document.title = `${title} · Tagwerk`;
-  }, [title]);
+  useEffect(() => setTitle('page', title), [title]);
   return (
     <div className="stack">
       <div className="row spread">

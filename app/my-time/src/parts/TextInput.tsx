@@ -1,5 +1,6 @@
 import { Input, type InputDomRef } from '@ui5/webcomponents-react/Input';
 import { useEffect, useRef, type ReactNode } from 'react';
+import { innerInput } from '../lib/inner-input';
 
 interface Props {
   label: string;
@@ -32,6 +33,8 @@ export function TextInput(props: Props): ReactNode {
       valueState={error ? 'Negative' : 'None'}
       valueStateMessage={error ? <div>{error}</div> : undefined}
       onInput={(event) => onChange(event.target.value)}
+      // A time or a number is replaced as a whole, while a note is added to.
+      onFocus={numeric || tidy ? (event) => innerInput(event)?.select() : undefined}
       onBlur={() => {
         const tidied = tidy?.(value);
         if (tidied && tidied !== value) onChange(tidied);

@@ -6,6 +6,7 @@ import logo from '../logo.svg';
 import { Bell } from '../notifications/Bell';
 import { t } from '../texts';
 import { BACK_OFFICE } from './route';
+import { RunningClock } from './RunningClock';
 import { UserMenu } from './UserMenu';
 
 /** Without `me` it still lets a login that was refused sign out. */
@@ -27,6 +28,7 @@ export function Header({ me, children }: { me?: Me; children?: ReactNode }): Rea
       {children}
       <div className="shell-end">
         <div className="shell-links">{links}</div>
+        {me?.isEmployee && <RunningClock />}
         {(me?.isEmployee || me?.isAdmin) && <Bell />}
         <button
           id="user"

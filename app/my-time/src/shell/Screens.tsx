@@ -17,6 +17,7 @@ const Account = lazy(() => import('../account/Account'));
 const Week = lazy(() => import('../week/Week'));
 const Month = lazy(() => import('../calendar/Month'));
 const Year = lazy(() => import('../calendar/Year'));
+const Flextime = lazy(() => import('../flextime/Flextime'));
 const Leave = lazy(() => import('../leave/Leave'));
 const Charts = lazy(() => import('../charts/Charts'));
 const Inbox = lazy(() => import('../inbox/Inbox'));
@@ -52,6 +53,7 @@ function screenFor({ today, isEmployee, isApprover, isAdmin }: Me, screen: strin
   if (!isEmployee) return <NotAnEmployee />;
   if (screen === 'week') return <Week date={isDate(argument) ? argument : today} />;
   if (screen === 'month') return <Month month={isDate(`${argument}-01`) ? argument : monthOf(today)} />;
+  if (screen === 'flextime') return <Flextime />;
   if (screen === 'year') return <Year year={yearOf(isDate(`${argument}-01-01`) ? argument : today)} />;
   return screen === 'charts' ? <Charts /> : <Today />;
 }

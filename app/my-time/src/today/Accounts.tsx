@@ -30,10 +30,10 @@ export function Accounts(): ReactNode {
   return (
     <div className="accounts">
       <Account
-        href="#/charts"
+        href="#/flextime"
         title={t.common.flextime}
-        value={<Difference minutes={flextime.data} />}
-        unit={t.today.hours}
+        value={<Difference minutes={flextime.data?.minutes} />}
+        unit={flextime.data?.openMinutes ? t.today.withoutToday : t.today.hours}
         error={flextime.error}
       />
       <Account

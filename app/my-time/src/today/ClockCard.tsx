@@ -1,67 +1,54 @@
-import { useQuery } from '@tanstack/react-query';
+import breakIcon from '@ui5/webcomponents-icons/dist/media-pause.js';
 import startIcon from '@ui5/webcomponents-icons/dist/media-play.js';
 import stopIcon from '@ui5/webcomponents-icons/dist/stop.js';
-import { Button } from '@ui5/webcomponents-react/Button';
+import { Button, type ButtonPropTypes } from '@ui5/webcomponents-react/Button';
 import { useState, type ReactNode } from 'react';
 import { useSubmittedMonths } from '../api/accounts';
 import { useChange } from '../api/change';
-import { useLists } from '../api/lists';
+import { punch, useClock, type PunchKind } from '../api/clock';
 import { useMe } from '../api/me';
-import { act, read } from '../api/odata';
-import type { Clock, Day, Task } from '../api/types';
-import { recall, remember } from '../lib/storage';
+import type { Clock, Day } from '../api/types';
 import { ErrorStrip } from '../parts/ErrorStrip';
 import { Loaded } from '../parts/Loaded';
 import { WithdrawalHint } from '../parts/WithdrawalHint';
 import { t } from '../texts';
 import { Dial } from './Dial';
 import { Overdue } from './Overdue';
+import { StartDialog } from './StartDialog';
 import { TaskFields } from './TaskFields';
-
-type Step = 'clockIn' | 'clockOut' | 'switchProject';
+import { useTask } from './use-task';
 
 export function ClockCard({ day }: { day?: Day }): ReactNode {
-  // The clock may be started or stopped on another device.
-  const query = useQuery({ queryKey: ['clock'], queryFn: () => read<Clock>('getClock()'), refetchInterval: 60_000 });
+  const query = useClock();
   const { today } = useMe();
   const submitted = useSubmittedMonths({ from: query.data?.startDate ?? today, to: today });
   return (
     <section className="card stack clock" aria-label={t.today.clock}>
-      <Loaded query={query}>
-        {(clock) => (clock.overdue ? <Overdue clock={clock} /> : <Punch clock={clock} day={day} />)}
-      </Loaded>
+      <Loaded query={query}>{(clock) => <Punch clock={clock} day={day} />}</Loaded>
       <WithdrawalHint months={submitted} />
     </section>
   );
 }
 
-/** The last project and activity, if they can still be used, so that one tap is enough. */
-function useLastTask(key: string): Task {
-  const { projects, activities } = useLists();
-  const last = recall<Task>(key);
-  return {
-    project_ID: projects.find(({ code, retired }) => code === last?.project_ID && !retired)?.code ?? null,
-    activity_code: activities.find(({ code }) => code === last?.activity_code)?.code ?? null,
-    note: null,
-  };
-}
-
 function Punch({ clock, day }: { clock: Clock; day?: Day }): ReactNode {
-  const key = `task.${useMe().ID}`;
-  const last = useLastTask(key);
-  const [chosen, setChosen] = useState<Task>();
-  const { project_ID, activity_code, note } = chosen ?? (clock.running ? clock : last);
-  const task = { project_ID, activity_code, note };
+  const { task, isOther, choose, moved, used } = useTask(clock, day);
+  const [correcting, setCorrecting] = useState(false);
+  const [stillWorking, setStillWorking] = useState<string | null>();
   const change = useChange(
-    (step: Step) => act(step, step === 'clockOut' ? {} : task),
+    (step: PunchKind) => punch(step, task),
     (_, step) => t.today.done[step],
   );
-  const take = (step: Step): void => {
-    if (change.isPending) return;
-    remember(key, { project_ID, activity_code });
-    change.mutate(step, { onSuccess: () => setChosen(undefined) });
-  };
-  const isOtherTask = project_ID !== clock.project_ID || activity_code !== clock.activity_code || note !== clock.note;
+  const take =
+    (step: PunchKind): ButtonPropTypes['onClick'] =>
+    ({ detail }) => {
+      // The second half of a double click would undo the first.
+      if (change.isPending || (detail.originalEvent as MouseEvent).detail > 1) return;
+      // A failure shows as the change's error.
+      change.mutateAsync(step).then(used, () => undefined);
+    };
+  if (clock.overdue || (clock.forgotten && stillWorking !== clock.startedAt)) {
+    return <Overdue clock={clock} task={task} onStillWorking={() => setStillWorking(clock.startedAt)} />;
+  }
   return (
     <>
       <Dial clock={clock} day={day} />
@@ -71,16 +58,23 @@ function Punch({ clock, day }: { clock: Clock; day?: Day }): ReactNode {
         icon={clock.running ? stopIcon : startIcon}
         loading={change.isPending}
         loadingDelay={300}
-        // The second half of a double click would undo the first.
-        onClick={({ detail }) => {
-          if ((detail.originalEvent as MouseEvent).detail < 2) take(clock.running ? 'clockOut' : 'clockIn');
-        }}
+        onClick={take(clock.running ? 'clockOut' : 'clockIn')}
       >
-        {clock.running ? t.today.clockOut : t.today.clockIn}
+        {clock.running ? t.today.clockOut : clock.breakSince ? t.today.resume : t.today.clockIn}
       </Button>
+      {clock.running && (
+        <div className="row clock-steps">
+          <Button icon={breakIcon} onClick={take('takeBreak')}>
+            {t.today.takeBreak}
+          </Button>
+          <Button onClick={() => setCorrecting(true)}>{t.today.correctStart}</Button>
+        </div>
+      )}
+      {clock.breakSince && <Button onClick={take('endBreak')}>{t.today.endBreak}</Button>}
       <ErrorStrip error={change.error} shownAt={Object.keys(task)} />
-      <TaskFields task={task} error={change.error} onChange={setChosen} />
-      {clock.running && isOtherTask && <Button onClick={() => take('switchProject')}>{t.today.switchTask}</Button>}
+      <TaskFields task={task} error={change.error} onChange={choose} />
+      {clock.running && isOther && <Button onClick={take('switchProject')}>{t.today.switchTask}</Button>}
+      {correcting && <StartDialog clock={clock} onMoved={moved} onClose={() => setCorrecting(false)} />}
     </>
   );
 }

@@ -3,6 +3,7 @@ import copyIcon from '@ui5/webcomponents-icons/dist/copy.js';
 import deleteIcon from '@ui5/webcomponents-icons/dist/delete.js';
 import { Button } from '@ui5/webcomponents-react/Button';
 import { useState, type KeyboardEvent, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
 import { useChange } from '../api/change';
 import { isPlan } from '../api/days';
 import { takesTimes, WORK } from '../api/kinds';
@@ -16,9 +17,10 @@ import { ErrorStrip } from '../parts/ErrorStrip';
 import { t } from '../texts';
 import { ChangedMeanwhile } from './ChangedMeanwhile';
 import { DayKind, DayNote } from './DayFields';
-import { basisOf, copiedFrom, withNewLine, type Draft } from './draft';
+import { basisOf, copiedFrom, draftOf, withNewLine, withoutPlannedBreak, type Draft } from './draft';
 import { focusFault, focusLine, focusNextDay, keepFocus } from './focus';
 import { Lines, targetsOfLines } from './Lines';
+import { useOfferedBreak } from './offered-break';
 import { CHANGED_MEANWHILE, saveDay } from './save-day';
 import { useDraft } from './use-draft';
 
@@ -38,6 +40,7 @@ export function DayEditor({ day, previous, userId }: { day: Day; previous?: Entr
   );
   const confirmable = isPlan(entry) && date <= me.today;
   const showsTimes = takesTimes(types, draft);
+  const offeredBreak = useOfferedBreak(userId ?? me.ID, date, draft);
   const isRequested = Boolean(entry?.absenceRequest_ID ?? entry?.secondRequest_ID);
 
   const save = (typed = draft): void => {
@@ -58,7 +61,7 @@ export function DayEditor({ day, previous, userId }: { day: Day; previous?: Entr
   const restructure = (next: Draft, lineToFocus: number): void => {
     // Errors point at lines by their number.
     saving.reset();
-    setDraft(next);
+    flushSync(() => setDraft(next));
     focusLine(row(), lineToFocus);
   };
   const addLine = (): void => restructure(withNewLine(draft), -1);
@@ -76,7 +79,7 @@ export function DayEditor({ day, previous, userId }: { day: Day; previous?: Entr
       restructure({ ...draft, entryType_code: WORK }, 0);
     };
     return (
-      <div className="row">
+      <div className={`row ${DENSITY}`}>
         <Button design="Transparent" icon={addIcon} onClick={unfold}>
           {t.week.addTime}
         </Button>
@@ -84,13 +87,23 @@ export function DayEditor({ day, previous, userId }: { day: Day; previous?: Entr
     );
   }
   return (
-    <div className={`editor ${DENSITY}`} inert={saving.isPending} onKeyDown={onKeyDown}>
-      {showsTimes && <Lines draft={draft} error={saving.error} onChange={setDraft} onRemove={restructure} />}
-      <DayNote draft={draft} onChange={setDraft} />
-      <ErrorStrip error={saving.error} shownAt={[CHANGED_MEANWHILE, ...(showsTimes ? targetsOfLines(draft) : [])]} />
-      {dirty && !saving.isPending && draft.basis !== basisOf(entry) && (
-        <ChangedMeanwhile entry={entry} onOverwrite={() => save({ ...draft, basis: basisOf(entry) })} />
-      )}
+    <div className={`editor ${DENSITY} ${dirty ? 'dirty' : ''}`} inert={saving.isPending} onKeyDown={onKeyDown}>
+      <div className="inputs">
+        {showsTimes && (
+          <Lines
+            draft={draft}
+            error={saving.error}
+            offeredBreak={offeredBreak}
+            onChange={(next) => setDraft(isPlan(entry) ? withoutPlannedBreak(draftOf(entry), draft, next) : next)}
+            onRemove={restructure}
+          />
+        )}
+        <DayNote draft={draft} onChange={setDraft} />
+        <ErrorStrip error={saving.error} shownAt={[CHANGED_MEANWHILE, ...(showsTimes ? targetsOfLines(draft) : [])]} />
+        {dirty && !saving.isPending && draft.basis !== basisOf(entry) && (
+          <ChangedMeanwhile entry={entry} onOverwrite={() => save({ ...draft, basis: basisOf(entry) })} />
+        )}
+      </div>
       <div className="row tools">
         <DayKind draft={draft} entry={entry} onChange={setDraft} />
         {showsTimes && <Button design="Transparent" icon={addIcon} tooltip={t.week.addLine} onClick={addLine} />}
@@ -111,20 +124,20 @@ export function DayEditor({ day, previous, userId }: { day: Day; previous?: Entr
             work={() => write('DELETE', entryPath(entry.ID)).then((deleted) => (discard(), deleted))}
           />
         )}
-        <span className="row end">
+      </div>
+      {(dirty || confirmable) && (
+        <div className="row answers">
           {dirty && <span className="critical small">{t.week.unsaved}</span>}
-          {(dirty || confirmable) && (
-            <Button design={dirty ? 'Emphasized' : 'Default'} onClick={() => save()}>
-              {dirty ? t.week.save : t.week.confirm}
-            </Button>
-          )}
+          <Button design={dirty ? 'Emphasized' : 'Default'} onClick={() => save()}>
+            {dirty ? t.week.save : t.week.confirm}
+          </Button>
           {dirty && (
             <Button design="Transparent" onClick={discard}>
               {t.week.discard}
             </Button>
           )}
-        </span>
-      </div>
+        </div>
+      )}
     </div>
   );
 }

@@ -1,12 +1,14 @@
-import type { ReactNode } from 'react';
-import { differenceOf, hasOwnTarget, isPlan } from '../api/days';
+import openIcon from '@ui5/webcomponents-icons/dist/slim-arrow-down.js';
+import { Icon } from '@ui5/webcomponents-react/Icon';
+import { useState, type ReactNode } from 'react';
+import { differenceOf, hasOwnTarget, isPlan, isTooLong } from '../api/days';
 import { shapeName } from '../api/kinds';
 import { nameIn, useLists } from '../api/lists';
 import { useMe } from '../api/me';
 import { act, entryPath } from '../api/odata';
 import type { Day, Entry } from '../api/types';
 import { dayAndMonth, longDate, weekday } from '../lib/format';
-import { duration } from '../lib/times';
+import { duration, shortTime } from '../lib/times';
 import { Badge } from '../parts/Badge';
 import { BookingList } from '../parts/BookingList';
 import { Confirm } from '../parts/Confirm';
@@ -15,8 +17,18 @@ import { Findings } from '../parts/Findings';
 import { t } from '../texts';
 import { DayEditor } from './DayEditor';
 
-/** Without `userId`, the day is the signed-in person's. */
-export function DayRow({ day, previous, userId }: { day: Day; previous?: Entry; userId?: string }): ReactNode {
+interface Props {
+  day: Day;
+  previous?: Entry;
+  /** Without it, the day is the signed-in person's. */
+  userId?: string;
+  /** In a list, a phone shows a folded day in short until it is tapped. */
+  folded?: boolean;
+}
+
+export function DayRow({ day, previous, userId, folded }: Props): ReactNode {
+  const [tapped, setTapped] = useState<boolean>();
+  const isFolded = tapped ?? folded;
   const { date, entry } = day;
   const { types } = useLists();
   const isToday = date === useMe().today;
@@ -25,13 +37,20 @@ export function DayRow({ day, previous, userId }: { day: Day; previous?: Entry; 
     <section
       id={`day-${date}`}
       tabIndex={-1}
-      className={`card day ${isToday ? 'is-today' : ''}`}
+      className={`card day ${isToday ? 'is-today' : ''} ${isFolded ? 'folded' : ''}`}
       aria-label={longDate(date)}
     >
       <div className="day-head">
         <h2>
           {weekday(date)} <span className="muted">{dayAndMonth(date)}</span>
         </h2>
+        {folded !== undefined && (
+          <button className="fold" aria-expanded={!isFolded} onClick={() => setTapped(!isFolded)}>
+            <Icon name={openIcon} />
+            <span className="unseen">{longDate(date)} </span>
+            {entry && [shapeName(types, entry), timesOf(entry)].filter(Boolean).join(' · ')}
+          </button>
+        )}
         {isToday && <Badge tone="info">{t.screens.today}</Badge>}
         {day.holidayName && <Badge>{day.holidayName}</Badge>}
         {day.missing && <Badge tone="bad">{t.day.missing}</Badge>}
@@ -54,12 +73,15 @@ export function DayRow({ day, previous, userId }: { day: Day; previous?: Entry; 
           entry?.creditedMinutes && !entry.workedMinutes
             ? [t.common.credited, duration(entry.creditedMinutes)]
             : [t.common.worked, entry?.workedMinutes ? duration(entry.workedMinutes) : day.employed && '–'],
-          [t.common.difference, hasOwnTarget(day) && <Difference minutes={differenceOf(day)} />],
+          [t.common.difference, hasOwnTarget(day) && <Difference minutes={differenceOf(day)} warns={isTooLong(day)} />],
         ]}
       />
     </section>
   );
 }
+
+const timesOf = ({ startTime, endTime }: Entry): string | null =>
+  startTime && `${shortTime(startTime)}–${shortTime(endTime)}`;
 
 function LockedDay({ day: { entry, employed } }: { day: Day }): ReactNode {
   const { types } = useLists();

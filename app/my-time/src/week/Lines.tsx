@@ -4,7 +4,7 @@ import { CheckBox } from '@ui5/webcomponents-react/CheckBox';
 import type { ReactNode } from 'react';
 import { messageAt } from '../api/http';
 import { useLists, type Choice } from '../api/lists';
-import { parseTime } from '../lib/times';
+import { parseMinutes, parseTime } from '../lib/times';
 import { Field } from '../parts/Field';
 import { Picker } from '../parts/Picker';
 import { TextInput } from '../parts/TextInput';
@@ -14,6 +14,7 @@ import { EMPTY_LINE, targetOf, type Draft, type Line } from './draft';
 interface Props {
   draft: Draft;
   error: Error | null;
+  offeredBreak?: number;
   onChange: (draft: Draft) => void;
   onRemove: (draft: Draft, lineToFocus: number) => void;
 }
@@ -32,6 +33,7 @@ function LineInputs({
   line,
   index,
   error,
+  offeredBreak,
   onChange,
   onRemove,
 }: Props & { line: Line; index: number }): ReactNode {
@@ -47,8 +49,14 @@ function LineInputs({
         error={errorAt(field)}
         numeric={field !== 'note'}
         maxLength={2000}
-        placeholder={field === 'breakMin' && !draft.hasBookings ? t.week.automatic : undefined}
-        tidy={field.endsWith('Time') ? parseTime : undefined}
+        placeholder={field === 'breakMin' && !draft.hasBookings ? String(offeredBreak ?? t.week.automatic) : undefined}
+        tidy={
+          field.endsWith('Time')
+            ? parseTime
+            : field === 'breakMin'
+              ? (typed) => parseMinutes(typed)?.toString()
+              : undefined
+        }
         onChange={(value) => set({ [field]: value })}
       />
     </Field>

@@ -18,6 +18,7 @@ import { WithdrawalHint } from '../parts/WithdrawalHint';
 import { go } from '../shell/route';
 import { t } from '../texts';
 import { DayRow } from './DayRow';
+import { UsualWeek } from './UsualWeek';
 import './week.css';
 
 const lastWorkBefore = (kinds: Kind[], days: Day[], date: IsoDate): Entry | undefined =>
@@ -56,6 +57,7 @@ export default function Week({ date }: { date: IsoDate }): ReactNode {
                 <MonthProgress key={month} month={month} />
               ))}
               <p className="muted small keys">{t.week.keys}</p>
+              <UsualWeek key={from} days={days} />
             </section>
             <WithdrawalHint months={submitted} />
             {mustRequest && (
@@ -68,7 +70,12 @@ export default function Week({ date }: { date: IsoDate }): ReactNode {
             )}
             <div className="days">
               {days.map((day) => (
-                <DayRow key={day.date} day={day} previous={lastWorkBefore(types, known, day.date)} />
+                <DayRow
+                  key={day.date}
+                  day={day}
+                  folded={day.date !== date}
+                  previous={lastWorkBefore(types, known, day.date)}
+                />
               ))}
             </div>
           </>

@@ -73,8 +73,18 @@ export function draftOf(entry?: Entry): Draft {
 
 /** The new line starts where the last one ends. */
 export function withNewLine(draft: Draft): Draft {
-  const line = { ...EMPTY_LINE, startTime: draft.lines.at(-1)?.endTime ?? '' };
+  const end = draft.lines.at(-1)?.endTime ?? '';
+  const line = { ...EMPTY_LINE, startTime: parseTime(end) ?? end };
   return { ...draft, hasBookings: true, lines: [...draft.lines, line] };
+}
+
+/** A plan's break was made for the plan's times. With the first change to them it gives way to the one offered. */
+export function withoutPlannedBreak(plan: Draft, before: Draft, next: Draft): Draft {
+  const [planned, former, line] = [plan, before, next].map(({ lines }) => lines[0] ?? EMPTY_LINE) as [Line, Line, Line];
+  const hasPlannedTimes = ({ startTime, endTime }: Line): boolean =>
+    startTime === planned.startTime && endTime === planned.endTime;
+  const givesWay = hasPlannedTimes(former) && !hasPlannedTimes(line) && line.breakMin === planned.breakMin;
+  return givesWay ? { ...next, lines: next.lines.with(0, { ...line, breakMin: '' }) } : next;
 }
 
 /** Another day's times and projects. Its notes tell of that day and stay there. */

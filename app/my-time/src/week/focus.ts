@@ -1,6 +1,6 @@
-/** Focuses the start of a day's line, once React has drawn it. -1 is the last line. */
+/** Focuses the start of a day's line at once, since the next key may already be on its way. -1 is the last line. */
 export function focusLine(day: Element | null | undefined, index = 0): void {
-  requestAnimationFrame(() => [...(day?.querySelectorAll<HTMLElement>('.start ui5-input') ?? [])].at(index)?.focus());
+  [...(day?.querySelectorAll<HTMLElement>('.start ui5-input') ?? [])].at(index)?.focus();
 }
 
 export function focusNextDay(day: Element | null): void {
