@@ -123,6 +123,7 @@ export const accountsModule = {
     ]),
     setPassword: injected(SetPassword, [
       'accountRepository',
+      'calendarLinkRepository',
       'linkRepository',
       'personRepository',
       'accounts',

@@ -265,6 +265,14 @@ describe('signing in', () => {
     expect((await mailbox.arrived(ann.id))[0]!.subject).toBe('Your password for Tagwerk was changed');
   });
 
+  test('a password that replaces another ends the calendar link', async () => {
+    const ann = await member();
+    const feed = company.origin() + new URL((await ann.call('createCalendarLink')).url).pathname;
+    expect((await fetch(feed)).status).toBe(200);
+    await ann.call('/auth/account/password', { password: PASSWORD, newPassword: PASSWORD });
+    expect((await fetch(feed)).status).toBe(404);
+  });
+
   test('a password that replaces another revokes the tokens, by either way', async () => {
     const ann = await member();
     const program = async () => withToken(company.origin, (await tokenOf(ann)).token);

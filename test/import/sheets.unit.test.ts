@@ -29,6 +29,19 @@ describe('times and breaks', () =>
       ['SHIFT_TOO_LONG 2'],
     ],
     [
+      'an afternoon that only its end marks',
+      ['Date,In,Out', '2026-03-02,1:00,5:00 PM'],
+      'refused',
+      ['HALF_OF_DAY_UNCLEAR 2'],
+    ],
+    ['a morning that nothing marks', ['Date,In,Out', '2026-03-02,8:00,1:00 PM'], ['03-02 08:00-13:00 300']],
+    ['hours as parts of a day', ['Date,Hours', '2026-03-02,0.3125', '2026-03-03,0.25'], 'refused', ['PART_OF_A_DAY 2']],
+    [
+      'a short task among longer ones',
+      ['Date,Hours', '2026-03-02,0.3125', '2026-03-03,4'],
+      ['03-02 08:00-08:19 19', '03-03 08:00-12:00 240'],
+    ],
+    [
       'coming and going twice',
       [
         'Datum;Kommt;Geht;Kommt;Geht;Ist;Soll;+/-',

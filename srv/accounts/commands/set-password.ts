@@ -6,6 +6,7 @@ import type { SystemClock } from '../../shared/system-clock';
 import type { AccountMailService } from '../account-mail-service';
 import type { AccountRepository } from '../account-repository';
 import type { AccountService } from '../account-service';
+import type { CalendarLinkRepository } from '../calendar-link-repository';
 import type { LinkRepository } from '../link-repository';
 import type { LinkService } from '../link-service';
 import type { PasswordService } from '../password-service';
@@ -14,6 +15,7 @@ import type { SignedIn } from './sign-in';
 
 interface Dependencies {
   accountRepository: AccountRepository;
+  calendarLinkRepository: CalendarLinkRepository;
   linkRepository: LinkRepository;
   personRepository: PersonRepository;
   accounts: AccountService;
@@ -82,6 +84,7 @@ export class SetPassword {
     if (!before) return;
     // Whoever knew the old password could make one.
     await accounts.revokeTokensOf(userId);
+    await this.deps.calendarLinkRepository.remove(userId);
     await accountMails.send('passwordChanged', userId);
   }
 }

@@ -7,10 +7,13 @@ import { splitMoment } from './date-text';
 import type { Column } from './layout';
 import { isCompact } from './length-reader';
 import { Fault, type SourceRow } from './source-row';
-import { readSpans, readTime } from './time-text';
+import { NOON, readSpans, readTime } from './time-text';
 import { localClock, utcMinuteOf } from './zoned-time';
 
 const NONE: number[] = [];
+
+/** As in `1:00` to `5:00 PM`. */
+const marksOnlyEnd = (start: string, end: string): boolean => /^[1-9][\d:.]*$/.test(start) && /p\.? ?m\.?$/i.test(end);
 
 /** Reads a row's times of day, as minutes: a start, its end, the next start and so on. */
 export class ClockReader {
@@ -91,6 +94,8 @@ export class ClockReader {
       if (start !== undefined || end !== undefined) open = end === undefined ? second : undefined;
       const unclear = this.unclear(row, first, second) ?? this.unclear(row, second, first);
       if (unclear) return unclear;
+      if (first && start && end && start + NOON < end && marksOnlyEnd(row.valueAt(first), row.valueAt(second)))
+        return new Fault(first, 'IMPORT_HALF_OF_DAY_UNCLEAR');
     }
     return open && clocks.length > 1 ? new Fault(open, 'END_REQUIRED', [date]) : clocks;
   }

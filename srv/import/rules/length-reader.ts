@@ -1,3 +1,4 @@
+import { MINUTES_A_DAY } from '../../shared/times';
 import { remembered } from '../../shared/words';
 import type { Column } from './layout';
 import { Fault, type SourceRow } from './source-row';
@@ -21,14 +22,26 @@ export function inWorkingDays(text: string): Length | undefined {
   return days && more && 'minutes' in more ? { minutes: Number(days) * 8 * 60 + more.minutes } : undefined;
 }
 
+const isWhole = (number: number, slack: number): boolean => Math.abs(number - Math.round(number)) < slack;
+
+/** A spreadsheet's 7:30 that has lost its format is 0.3125, which as hours would be no whole minute. */
+const isPartOfADay = (number: number): boolean =>
+  number < 1 &&
+  !isWhole(number * 100, 1e-6) &&
+  !isWhole(number * 60, 0.04) &&
+  isWhole((number * MINUTES_A_DAY) / 5, 0.02);
+
 /** Reads breaks and durations. The unit of a bare number comes from the title, else from the whole column. */
 export class LengthReader {
   private readonly read = remembered(readLength);
   private breaksInHours = false;
+  private hasWholeHours = false;
 
   see(row: SourceRow): void {
     const length = this.read(row.value('break'));
     if (length && 'number' in length && !Number.isInteger(length.number)) this.breaksInHours = true;
+    const duration = this.hasWholeHours ? undefined : this.read(row.value('duration'));
+    if (duration && ('minutes' in duration || duration.number >= 1)) this.hasWholeHours = true;
   }
 
   duration(row: SourceRow, column = row.layout.columns.duration): number | Fault | undefined {
@@ -37,6 +50,7 @@ export class LengthReader {
     const length = this.read(text) ?? inWorkingDays(text);
     if (!length) return new Fault(column, 'IMPORT_BAD_DURATION');
     if ('minutes' in length) return length.minutes;
+    if (!this.hasWholeHours && isPartOfADay(length.number)) return new Fault(column, 'IMPORT_PART_OF_A_DAY');
     return (
       (isCompact(row.text('start')) && column.unit !== 'minutes' && compactMinutes(text)) ||
       minutesOf(length.number, column.unit ?? 'hours')

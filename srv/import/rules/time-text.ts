@@ -8,7 +8,7 @@ const CLOCK = /^(\d{1,2})(?:[:.h](\d\d)(?:[:.]([0-5]\d)(?:[.,]\d+)?)?|,00?)? ?(?
 /** `0830`, typed without the colon. */
 const COMPACT = /^(\d\d?)(\d\d)(?![\d:.,])/;
 
-const NOON = 12 * 60;
+export const NOON = 12 * 60;
 
 /** Seconds are dropped, but a spreadsheet's 07:59:59.9999 is 08:00. */
 const wholeMinutesIn = (minutes: number): number => Math.floor(Math.round(minutes * 60) / 60);
