@@ -96,6 +96,11 @@ annotate tagwerk.RunningClocks with @PersonalData.EntitySemantics: 'Other' {
   note      @PersonalData.IsPotentiallyPersonal;
 }
 
+annotate tagwerk.Punches with @PersonalData.EntitySemantics: 'Other' {
+  user       @PersonalData.FieldSemantics: 'DataSubjectID';
+  receivedAt @PersonalData.IsPotentiallyPersonal;
+}
+
 annotate tagwerk.RunningBreaks with @PersonalData.EntitySemantics: 'Other' {
   user      @PersonalData.FieldSemantics: 'DataSubjectID';
   startedAt @PersonalData.IsPotentiallyPersonal;

@@ -22,6 +22,13 @@ entity RunningBreaks {
       startedAt : Timestamp;
 }
 
+/** The punches that came with an ID, so that one which is sent again counts once. */
+entity Punches {
+  key user       : Association to Users;
+  key ID         : UUID;
+      receivedAt : Timestamp;
+}
+
 extend Users with {
   clock : Association to one RunningClocks on clock.user = $self;
   pause : Association to one RunningBreaks on pause.user = $self;

@@ -34,6 +34,7 @@ export const TABLE = {
   notifications: 'tagwerk.Notifications',
   notificationSettings: 'tagwerk.NotificationSettings',
   projects: 'tagwerk.Projects',
+  punches: 'tagwerk.Punches',
   sessions: 'tagwerk.Sessions',
   people: 'tagwerk.Users',
   contractWeeks: 'tagwerk.ContractWeeks',

@@ -1,4 +1,4 @@
-import { deleteAll, insertAll, run, SELECT, TABLE } from '../cap/sql';
+import { DELETE, deleteAll, insertAll, run, SELECT, TABLE } from '../cap/sql';
 import type { PunchClock } from '../people/rules/person';
 
 /** A running clock is read with its person. */
@@ -17,6 +17,18 @@ export class PunchClockRepository {
 
   stop(userId: string): Promise<void> {
     return deleteAll(TABLE.clocks, 'user_ID', [userId]);
+  }
+
+  async hasPunch(userId: string, ID: string): Promise<boolean> {
+    return Boolean(await run(SELECT.one.from(TABLE.punches).columns('ID').where({ user_ID: userId, ID })));
+  }
+
+  addPunch(userId: string, ID: string, receivedAt: string): Promise<void> {
+    return insertAll(TABLE.punches, [{ user_ID: userId, ID, receivedAt }]);
+  }
+
+  async purgePunches(before: string): Promise<void> {
+    await run(DELETE.from(TABLE.punches).where({ receivedAt: { '<': before } }));
   }
 
   beginBreak(userId: string, startedAt: string): Promise<void> {

@@ -29,7 +29,7 @@ type RecordedClock = PunchClock & { endedAt?: string };
 
 export type Task = Partial<Pick<PunchClock, (typeof TASK_FIELDS)[number]>>;
 
-export type Punch = Task & { at?: string | null };
+export type Punch = Task & { at?: string | null; punchId?: string | null };
 
 interface Ending {
   /** When a punch that is sent late was made. */
@@ -72,6 +72,15 @@ export class PunchClockService {
       activity_code: clock?.activity_code ?? null,
       note: clock?.note ?? null,
     };
+  }
+
+  /** Notes the ID of a new punch, which a refusal takes back with the rest of the transaction. */
+  async isRepeated({ person, now }: PersonContext, punchId?: string | null): Promise<boolean> {
+    const { punchClockRepository } = this.deps;
+    if (!punchId) return false;
+    if (await punchClockRepository.hasPunch(person.ID, punchId)) return true;
+    await punchClockRepository.addPunch(person.ID, punchId, timestampOf(now));
+    return false;
   }
 
   running({ person }: PersonContext): PunchClock {

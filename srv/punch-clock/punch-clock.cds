@@ -3,16 +3,17 @@ using {TrackService} from '../track-service';
 
 // With a `userId`, an approver or an admin looks at, ends or discards somebody else's clock.
 // `at` is when a punch that is sent late was made: a past instant within the longest shift, with its offset.
+// A punch whose `punchId` has been accepted before changes nothing, so it can be sent again when its answer is lost.
 extend service TrackService with {
   function getClock(userId: db.Login)                                                     returns ClockState;
-  action   clockIn(project_ID: UUID, activity_code: String(10), note: String(2000), at: Timestamp) returns ClockState;
+  action   clockIn(project_ID: UUID, activity_code: String(10), note: String(2000), at: Timestamp, punchId: UUID) returns ClockState;
   /** Books the stretch so far and starts the next one. */
-  action   switchProject(project_ID: UUID, activity_code: String(10), note: String(2000), at: Timestamp) returns ClockState;
+  action   switchProject(project_ID: UUID, activity_code: String(10), note: String(2000), at: Timestamp, punchId: UUID) returns ClockState;
   /**
    * `endTime` gives the real end of a clock that was left running; before the start, it means the next day.
    * A project, activity or note replaces that of the stretch. With `forBreak`, the clock shows a break afterwards.
    */
-  action   clockOut(endTime: Time, userId: db.Login, at: Timestamp, project_ID: UUID, activity_code: String(10), note: String(2000), forBreak: Boolean) returns TrackService.TimeEntries;
+  action   clockOut(endTime: Time, userId: db.Login, at: Timestamp, project_ID: UUID, activity_code: String(10), note: String(2000), forBreak: Boolean, punchId: UUID) returns TrackService.TimeEntries;
   /** Moves the running clock's start to the last time that the clocks showed `startTime`. */
   action   correctClockStart(startTime: Time not null)                                    returns ClockState;
   /** Ends a break without going back to work. */

@@ -86,7 +86,7 @@ async function useEverything() {
   await approver.call('approveAbsence', { ID });
   await approver.read('getTeamAbsences(fromDate=2026-07-01,toDate=2026-07-31)');
   await employee.call('getSickLeaveBalance');
-  await employee.call('clockIn');
+  await employee.call('clockIn', { punchId: day.ID });
   setTime('2026-06-15T12:00:00Z');
   await employee.call('clockOut', { forBreak: true });
   await employee.call('endBreak');

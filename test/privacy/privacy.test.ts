@@ -56,6 +56,7 @@ async function busyPerson(name: string) {
   await me.call(`${entry(day.ID)}/draftEdit`);
   await me.call(`${draft('TimeEntries', day.ID)}/attachments`, { filename: 'new.txt', content: 'QUJD' });
   await me.call('clockIn');
+  await insert('Punches', { user_ID: me.id, ID: randomUUID(), receivedAt: DUE });
   await insert('RunningBreaks', { user_ID: me.id, startedAt: DUE });
   await insert('Badges', { ID: randomUUID(), user_ID: me.id, pin: 'secret-pin', doors: [{ door: `Of ${name}` }] });
   await company.project({ sponsor: me.id });
@@ -82,7 +83,7 @@ describe('the download', () => {
     expect(Object.keys(data).sort()).toEqual(
       `AbsenceRequests AccessTokens AccountLinks Accounts Attachments Attachments.drafts Badges Badges.doors
       BalanceCorrections Bookings Bookings.drafts CalendarLinks ContractWeeks Contracts History Mails MonthCalendars MonthClosings
-      MonthFigures MonthFindings MonthPayDays NotificationSettings Notifications PayrollRunPeople RecoveryCodes
+      MonthFigures MonthFindings MonthPayDays NotificationSettings Notifications PayrollRunPeople Punches RecoveryCodes
       RunningBreaks RunningClocks Sessions TimeEntries TimeEntries.drafts Users VacationWarnings`.split(/\s+/),
     );
     expect(data.Users).toMatchObject([{ ID: me.id, name: 'Dora Daten', active: true }]);

@@ -137,3 +137,22 @@ test('a project deactivated while the clock runs still gets its time', async () 
   await company.admin.patch(`Projects(${ID})`, { active: false });
   expect((await at('15T09:00', me, 'clockOut')).data.workedMinutes).toBe(60);
 });
+
+test('a punch that is sent again counts once, however late, and a refused one not at all', async () => {
+  const [me, other] = [await company.hire(), await company.hire()];
+  const [first, second, third] = [1, 2, 3].map((n) => `00000000-0000-4000-8000-00000000000${n}`);
+  const punches = [
+    ['clockIn', { at: '2026-06-15T07:00:00+02:00', punchId: first }],
+    ['switchProject', { at: '2026-06-15T08:00:00+02:00', punchId: second, note: 'x' }],
+    ['clockOut', { at: '2026-06-15T09:00:00+02:00', punchId: third }],
+  ] as const;
+  expect(await outcome(me.post(...punches[2]))).toBe('409 NOT_CLOCKED_IN');
+  for (const [action, body] of punches) await Promise.all([me.call(action, body), me.call(action, body)]);
+  expect((await other.call(...punches[0])).running).toBe(true);
+  setTime('2026-06-17T09:00:00+02:00');
+  await me.call('clockIn');
+  for (const [action, body] of punches) await me.call(action, body);
+  expect(await me.read('getClock()')).toMatchObject({ startDate: '2026-06-17', note: null });
+  const day = await me.dayOn('2026-06-15');
+  expect([day.workedMinutes, day.bookings.length]).toEqual([120, 2]);
+});

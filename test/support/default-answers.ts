@@ -114,7 +114,7 @@ export function defaultAnswers({ actor, company, people, ...given }: Given): {
       lock: done,
     },
     projectRepository: { findMany: none, hold: none },
-    punchClockRepository: { start: done, stop: done },
+    punchClockRepository: { purgePunches: done, start: done, stop: done },
     recipientRepository: {
       findMany: async (ids) =>
         peopleOf(ids).map(({ ID, name, email, active }) => ({ ID, name, email, active, mail: null, language: null })),

@@ -13,3 +13,8 @@ createRoot(document.getElementById('app') as HTMLElement).render(
     </QueryClientProvider>
   </ThemeProvider>,
 );
+
+// Browsers offer it only over HTTPS, and may forbid it. The app then needs a network to open.
+if (import.meta.env.PROD && 'serviceWorker' in navigator) {
+  window.addEventListener('load', () => void navigator.serviceWorker.register('/worker.js').catch(() => undefined));
+}

@@ -23,11 +23,14 @@ interface Input extends Punch {
 export class ClockOut {
   constructor(private readonly deps: Dependencies) {}
 
-  async execute({ endTime, userId, at, forBreak, ...task }: Input = {}): Promise<Outcome<TimeEntry | undefined>> {
+  async execute({ endTime, userId, at, forBreak, punchId, ...task }: Input = {}): Promise<
+    Outcome<TimeEntry | undefined>
+  > {
     const { access, punchClocks, notifications } = this.deps;
     // Whoever can see a clock can stop it, but not say more about its time.
     const saysMore = forBreak || Object.values(task).some((value) => value !== undefined);
     const context = await access.forChanging(userId, saysMore ? 'write' : 'read');
+    if (await punchClocks.isRepeated(context, punchId)) return { result: undefined, warnings: [] };
     if (at && endTime) throw new ValidationError('END_GIVEN_TWICE', [], 'at');
     const moment = lateEnd(context, at);
     const clock = punchClocks.running(context);

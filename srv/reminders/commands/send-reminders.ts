@@ -29,6 +29,8 @@ interface Dependencies {
 
 const PEOPLE_AT_ONCE = 50;
 const KEPT_MINUTES = 366 * MINUTES_A_DAY;
+/** A phone can be away for a whole vacation before it sends a punch again. */
+const PUNCH_KEPT_MINUTES = 62 * MINUTES_A_DAY;
 
 /** Does what is due by now. Any instance may call it at any time, and again after a crash. */
 export class SendReminders {
@@ -61,6 +63,7 @@ export class SendReminders {
     });
     await transactions.run(async () => {
       await reminderJudge.clear([HR]);
+      await this.deps.punchClockRepository.purgePunches(timestampOf(now - PUNCH_KEPT_MINUTES));
       await notificationRepository.purge([HR], timestampOf(now - KEPT_MINUTES));
       await reminderRepository.setLastReminded(today);
     });

@@ -191,16 +191,3 @@ test('plans are pointed to once their day is over', async () => {
   await employee.call('generateMonthlyTimeEntries');
   await sees(await open(employee, '/'), '2 days are still unconfirmed.');
 });
-
-test('without a connection, clocking in fails at once and is not sent later', async () => {
-  const employee = await hire();
-  const page = await open(employee, '/');
-  await button(page, 'Clock in').waitFor();
-  await page.context().setOffline(true);
-  await button(page, 'Clock in').click();
-  await sees(region(page, 'Clock'), 'Tagwerk cannot be reached.');
-  const refreshed = page.waitForResponse(/getClock/);
-  await page.context().setOffline(false);
-  await refreshed;
-  expect((await employee.read('getClock()')).running).toBe(false);
-});

@@ -24,7 +24,13 @@ export function useBrowser(origin: () => string) {
 
   /** A browser of one's own, signed in as `login` if given. */
   return async function visit(login?: string, options: BrowserContextOptions = {}): Promise<Visit> {
-    const context = await browser.newContext({ baseURL: origin(), locale: 'en-GB', ...options });
+    // A service worker would fetch the whole app for each visit.
+    const context = await browser.newContext({
+      baseURL: origin(),
+      locale: 'en-GB',
+      serviceWorkers: 'block',
+      ...options,
+    });
     if (login) await context.request.post('/auth/login', { data: { id: login }, headers: { Origin: origin() } });
     const problems: string[] = [];
     await context.route(

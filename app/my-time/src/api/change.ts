@@ -1,4 +1,5 @@
 import { useMutation, type UseMutationResult } from '@tanstack/react-query';
+import { isOffline } from '../offline/last-known';
 import { announce } from '../parts/Notices';
 import { refresh } from './cache';
 import type { Written } from './odata';
@@ -11,7 +12,9 @@ export function useChange<Input = void, Result = unknown>(
   return useMutation({
     mutationFn: work,
     async onSuccess({ result, warnings }, input) {
-      await refresh();
+      const refreshed = refresh();
+      // Without a network, that can take a minute, during which the clock would take no punch.
+      if (!isOffline.get()) await refreshed;
       announce(success?.(result, input), warnings);
     },
     // A refusal often means that the screen is out of date, and a lost answer may hide a write that happened.

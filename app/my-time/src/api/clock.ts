@@ -1,23 +1,22 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { useEffect, useState } from 'react';
+import { useStore } from '../lib/store';
+import { lastKnown, orLastKnown } from '../offline/last-known';
+import { clockAfter, punches, waiting } from '../offline/punches';
 import { serverNow } from './me';
-import { act, read, type Written } from './odata';
-import type { Clock, Task } from './types';
+import { read } from './odata';
+import type { Clock, Me } from './types';
 
-export type PunchKind = 'clockIn' | 'switchProject' | 'clockOut' | 'takeBreak' | 'endBreak';
-
-/** `endTime` is the real end of a clock that was left running, which with `userId` is somebody else's. */
-export type PunchData = Partial<Task> & { endTime?: string; userId?: string };
-
-/** Every punch of the app is sent here. */
-export function punch(kind: PunchKind, data: PunchData): Promise<Written<unknown>> {
-  if (kind === 'takeBreak') return act('clockOut', { ...data, forBreak: true });
-  return kind === 'endBreak' ? act(kind) : act(kind, data);
+/** Asked again every minute, since it may be started or stopped on another device. A punch that waits counts already. */
+export function useClock(): UseQueryResult<Clock> {
+  const last = waiting(useStore(punches)).findLast(({ sentAt }) => !sentAt);
+  return useQuery({
+    queryKey: ['clock'],
+    queryFn: () => orLastKnown('clock', () => read<Clock>('getClock()')),
+    select: (clock) => (last ? clockAfter(last, lastKnown<Me>('me')?.timeZone ?? 'UTC') : clock),
+    refetchInterval: 60_000,
+  });
 }
-
-/** Asked again every minute, since it may be started or stopped on another device. */
-export const useClock = (): UseQueryResult<Clock> =>
-  useQuery({ queryKey: ['clock'], queryFn: () => read<Clock>('getClock()'), refetchInterval: 60_000 });
 
 /** For how long the clock has run, or the break has lasted. */
 export function useClockSeconds(clock?: Clock): number {

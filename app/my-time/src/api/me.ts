@@ -1,13 +1,19 @@
 import { createContext, use } from 'react';
+import { wallClock } from '../lib/format';
+import { orLastKnown } from '../offline/last-known';
 import { read } from './odata';
 import type { Me } from './types';
 
 let clockOffsetMs = 0;
 
 export async function loadMe(): Promise<Me> {
-  const me = await read<Me>('getMe()');
-  clockOffsetMs = Date.parse(me.now) - Date.now();
-  return me;
+  const { offsetMs, ...me } = await orLastKnown('me', async () => {
+    const answer = await read<Me>('getMe()');
+    return { ...answer, offsetMs: Date.parse(answer.now) - Date.now() };
+  });
+  clockOffsetMs = offsetMs;
+  // What is last known can be of another day.
+  return { ...me, now: new Date(serverNow()).toISOString(), today: wallClock(serverNow(), me.timeZone).date };
 }
 
 /** The server's time, whatever this device's clock says. */

@@ -28,6 +28,12 @@ export const moment = (instant: string, timeZone: string): string =>
 export const timeOfDay = (instant: string, timeZone: string): string =>
   new Date(instant).toLocaleTimeString(locale, { timeStyle: 'short', timeZone });
 
+/** The date and the time that the company's clocks showed. Swedish writes both as ISO 8601 does. */
+export function wallClock(milliseconds: number, timeZone: string): { date: IsoDate; time: string } {
+  const [date = '', time = ''] = new Date(milliseconds).toLocaleString('sv-SE', { timeZone }).split(' ');
+  return { date, time };
+}
+
 /** With the same minus sign as durations. */
 export const number = (value: number): string =>
   value.toLocaleString(locale, { maximumFractionDigits: 2 }).replace('-', '−');

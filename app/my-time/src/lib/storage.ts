@@ -28,3 +28,9 @@ export function keysAfter(prefix: string, area: Area): string[] {
     return [];
   }
 }
+
+export function forgetAll(stays: (key: string) => boolean): void {
+  for (const area of ['localStorage', 'sessionStorage'] as const) {
+    for (const key of keysAfter('', area)) if (!stays(key)) remember(key, undefined, area);
+  }
+}

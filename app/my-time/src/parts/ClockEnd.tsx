@@ -1,7 +1,6 @@
 import { Button } from '@ui5/webcomponents-react/Button';
 import { useState, type ReactNode } from 'react';
 import { useChange } from '../api/change';
-import { punch } from '../api/clock';
 import { ApiError, messageAt } from '../api/http';
 import { act } from '../api/odata';
 import type { Task } from '../api/types';
@@ -19,7 +18,7 @@ export function ClockEnd({ userId, task }: { userId?: string; task?: Task }): Re
     async () => {
       const time = parseTime(end);
       if (!time) throw new ApiError(400, { message: t.errors.time, target: 'endTime' });
-      return punch('clockOut', { ...task, endTime: `${time}:00`, userId });
+      return act('clockOut', { ...task, endTime: `${time}:00`, userId });
     },
     () => t.today.done.clockOut,
   );

@@ -5,6 +5,8 @@ import { loadMe, MeContext } from '../api/me';
 import { loadSession } from '../api/session';
 import { goToLogin } from '../api/session-state';
 import { returnTarget } from '../lib/return-to';
+import { orLastKnown } from '../offline/last-known';
+import { Unsent } from '../offline/Unsent';
 import { Failure, Loaded, Loading } from '../parts/Loaded';
 import { Notices } from '../parts/Notices';
 import { Header } from './Header';
@@ -46,7 +48,7 @@ function Leaving({ by }: { by: () => void }): ReactNode {
 function SignedIn(): ReactNode {
   // Asked again every minute, so that a page left open overnight moves on to the new day.
   const me = useQuery({ queryKey: ['me'], queryFn: loadMe, refetchInterval: 60_000 });
-  const lists = useQuery({ queryKey: ['lists'], queryFn: loadLists, staleTime: 300_000 });
+  const lists = useQuery({ queryKey: ['lists'], queryFn: () => orLastKnown('lists', loadLists), staleTime: 300_000 });
   if (!me.data || !lists.data) {
     const error = me.error ?? lists.error;
     const retry = (): void => void Promise.all([me.refetch(), lists.refetch()]);
@@ -64,6 +66,7 @@ function SignedIn(): ReactNode {
           <Navigation />
         </Header>
         <main>
+          <Unsent />
           <Screens />
         </main>
         <Notices />

@@ -7,11 +7,11 @@ import { hasAccounts, session } from '../api/session-state';
 import { DataDownload } from '../import-export/DataDownload';
 import { useStore } from '../lib/store';
 import { saveMailLanguage } from '../notifications/mail-language';
+import { punches } from '../offline/punches';
 import { ErrorStrip } from '../parts/ErrorStrip';
 import { Field } from '../parts/Field';
 import { Picker } from '../parts/Picker';
 import { chooseLanguage, language, t } from '../texts';
-import { forgetDrafts } from '../week/kept-drafts';
 import { appearance, APPEARANCES, chooseAppearance, type Appearance } from './appearance';
 import { LoginList } from './SignIn';
 
@@ -32,7 +32,8 @@ const LANGUAGES = [
 export function UserMenu({ opener, name, links, hasProfile, onClose }: Props): ReactNode {
   const { user, logins = [] } = session.get() ?? {};
   const others = logins.filter(({ id }) => id !== user);
-  const leave = useMutation({ mutationFn: signOut, onMutate: () => forgetDrafts(user ?? '') });
+  const leave = useMutation({ mutationFn: signOut });
+  const unsent = useStore(punches).length;
   const switching = useMutation({ mutationFn: saveMailLanguage, onSuccess: (_, code) => chooseLanguage(code) });
   const looks = APPEARANCES.map((code) => ({ code, name: t.shell.appearances[code] }));
   return (
@@ -73,7 +74,10 @@ export function UserMenu({ opener, name, links, hasProfile, onClose }: Props): R
           </Field>
         )}
         <ErrorStrip error={leave.error} />
-        <Button onClick={() => leave.mutate()}>{t.shell.signOut}</Button>
+        {unsent > 0 && <p className="critical">{t.offline.lostAtSignOut(unsent)}</p>}
+        <Button design={unsent > 0 ? 'Negative' : 'Default'} onClick={() => leave.mutate()}>
+          {unsent > 0 ? t.offline.signOutAnyway : t.shell.signOut}
+        </Button>
       </div>
     </Popover>
   );

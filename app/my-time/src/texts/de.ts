@@ -60,6 +60,26 @@ export const de: typeof en = {
     notEmployed: 'Nicht beschäftigt',
     requested: (kind) => `${kind} beantragt`,
   },
+  offline: {
+    title: 'Nicht gesendete Stempelungen',
+    noNetwork: 'Keine Verbindung.',
+    help: 'Die Stempeluhr geht trotzdem. Stempelungen werden mit ihrer Uhrzeit gesendet, sobald Tagwerk erreichbar ist.',
+    refused: 'Nicht gebucht.',
+    refusedHelp: 'Bitte tragen Sie diese Zeiten selbst in der Woche ein.',
+    heldBack: 'Sie wurde nicht gesendet, weil die Stempelung davor abgelehnt wurde.',
+    kinds: {
+      clockIn: 'Kommen',
+      switchProject: 'Wechsel',
+      clockOut: 'Gehen',
+      takeBreak: 'Pause',
+      endBreak: 'Feierabend',
+    },
+    toWeek: 'Zur Woche',
+    dealtWith: 'Erledigt',
+    lostAtSignOut: (count) =>
+      `Das Abmelden löscht ${counted(count, 'nicht gebuchte Stempelung', 'nicht gebuchte Stempelungen')}.`,
+    signOutAnyway: 'Löschen und abmelden',
+  },
   errors: {
     title: 'Das hat nicht geklappt',
     retry: 'Erneut versuchen',

@@ -58,6 +58,26 @@ export const en = {
     notEmployed: 'Not employed',
     requested: (kind: string) => `${kind} requested`,
   },
+  offline: {
+    title: 'Punches that are not sent',
+    noNetwork: 'No connection.',
+    help: 'The clock works all the same. Punches are sent with their time as soon as Tagwerk can be reached.',
+    refused: 'Not booked.',
+    refusedHelp: 'Please enter these times in the week yourself.',
+    heldBack: 'It was not sent, because the punch before it was refused.',
+    kinds: {
+      clockIn: 'Clock in',
+      switchProject: 'Switch',
+      clockOut: 'Clock out',
+      takeBreak: 'Break',
+      endBreak: 'End of work',
+    },
+    toWeek: 'To the week',
+    dealtWith: 'Done',
+    lostAtSignOut: (count: number) =>
+      `Signing out deletes ${counted(count, 'punch that is', 'punches that are')} not booked.`,
+    signOutAnyway: 'Delete and sign out',
+  },
   errors: {
     title: 'That did not work',
     retry: 'Try again',

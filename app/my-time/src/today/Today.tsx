@@ -7,6 +7,8 @@ import { useMe } from '../api/me';
 import type { Day, Me } from '../api/types';
 import { weekPeriod } from '../lib/dates';
 import { longDate } from '../lib/format';
+import { useStore } from '../lib/store';
+import { isOffline } from '../offline/last-known';
 import { Badge } from '../parts/Badge';
 import { BookingList } from '../parts/BookingList';
 import { Empty } from '../parts/Empty';
@@ -27,13 +29,14 @@ function greeting({ now, timeZone, name }: Me): string {
 
 export function Today(): ReactNode {
   const me = useMe();
+  const offline = useStore(isOffline);
   const week = useDays(weekPeriod(me.today));
   const day = week.data?.find(({ date }) => date === me.today);
   return (
     <Page title={greeting(me)} subtitle={[longDate(me.today), day?.holidayName].filter(Boolean).join(' · ')}>
       <div className="today">
         <ClockCard day={day} />
-        <div className="stack">
+        <div className="stack" hidden={offline && !week.data}>
           <Accounts />
           <OpenEnds />
           <Card title={t.today.bookings} actions={<a href={`#/week/${me.today}`}>{t.today.edit}</a>}>

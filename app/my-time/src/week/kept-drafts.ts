@@ -12,5 +12,3 @@ export const keptDraft = (userId: string, date: IsoDate): Draft | undefined => r
 export const keepDraft = (userId: string, date: IsoDate, draft?: Draft): void =>
   remember(keyOf(userId, date), draft, AREA);
 export const unsavedDates = (userId: string): IsoDate[] => keysAfter(keyOf(userId, ''), AREA).filter(isDate).sort();
-export const forgetDrafts = (userId: string): void =>
-  keysAfter(keyOf(userId, ''), AREA).forEach((rest) => keepDraft(userId, rest));
