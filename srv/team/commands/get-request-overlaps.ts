@@ -1,5 +1,6 @@
 import type { Session } from '../../cap/session';
 import type { Transactions } from '../../cap/transactions';
+import { periodOf } from '../../entries/rules/absence-cost';
 import type { AbsenceRepository } from '../../leave/absence-repository';
 import type { AbsenceRequest } from '../../leave/rules/absence';
 import type { AccessService } from '../../people/access-service';
@@ -33,8 +34,6 @@ export interface RequestOverlap extends Omit<Spell, 'period'> {
   fromDate: IsoDate;
   toDate: IsoDate;
 }
-
-const periodOf = ({ fromDate, toDate }: AbsenceRequest): Period => ({ from: fromDate, to: toDate });
 
 /** A team is an approver and all who have that approver. Call it outside any transaction. */
 export class GetRequestOverlaps {

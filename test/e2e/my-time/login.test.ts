@@ -53,7 +53,7 @@ test('language and appearance are remembered', async () => {
 test('an admin who is no employee is led to HR’s pages; an unknown login is told what to do', async () => {
   const admin = await open(company.root, '/');
   await reads(admin.locator('h1'), 'People');
-  await reads(admin.locator('.tabs a'), 'Leave', 'Inbox', 'Files', 'HR');
+  await reads(admin.locator('.tabs a'), 'Leave', 'Inbox', 'Team', 'Files', 'HR');
   const stranger = await open(company.login('user299@test.de'), '/');
   await sees(stranger, 'No employee has the login user299@test.de.');
   await menu(stranger);

@@ -94,7 +94,7 @@ test('a refused punch stays in sight with those after it, which would book the b
 });
 
 test('nothing of a person stays on the device after signing out', async () => {
-  const { me, page } = await phone({ serviceWorkers: 'allow' });
+  const { page } = await phone({ serviceWorkers: 'allow' });
   await page.waitForFunction(() => navigator.serviceWorker.controller);
   await page.getByRole('textbox', { name: 'Note' }).fill('Secret note');
   await press(page, 'Clock in', 'Clock out');
@@ -105,7 +105,7 @@ test('nothing of a person stays on the device after signing out', async () => {
   await page.locator('#user').click();
   await button(page, 'Sign out').click();
   await page.locator('.sign-in').waitFor();
-  expect(await onDevice()).not.toMatch(new RegExp(`${me.id}|Ada Offline|Secret`));
+  expect(await onDevice()).toBe('[{},{}]');
   const cached = await page.evaluate(async () => {
     const cache = await caches.open((await caches.keys())[0]!);
     return (await cache.keys()).map(({ url }) => new URL(url).pathname);

@@ -7,11 +7,15 @@ import { session, type Session } from './session-state';
 const withoutOthers = (known: Session): Session | undefined => (known.user ? { ...known, logins: [] } : undefined);
 
 export async function loadSession(): Promise<Session> {
-  const loaded = await orLastKnown('session', async () => {
-    const answer = (await (await send('GET', '/auth/session')).json()) as Session;
-    if (answer.user !== lastKnown<Session>('session')?.user) forgetKnown();
-    return answer;
-  }, withoutOthers);
+  const loaded = await orLastKnown(
+    'session',
+    async () => {
+      const answer = (await (await send('GET', '/auth/session')).json()) as Session;
+      if (answer.user !== lastKnown<Session>('session')?.user) forgetKnown();
+      return answer;
+    },
+    withoutOthers,
+  );
   session.set(loaded);
   return loaded;
 }

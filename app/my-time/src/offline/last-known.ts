@@ -18,7 +18,11 @@ export const forgetKnown = (): void =>
 const PATIENCE_MS = 8000;
 
 /** The server's answer, or without one the last that it gave. */
-export async function orLastKnown<T>(name: Name, load: () => Promise<T>, toKeep = (value: T): T | undefined => value): Promise<T> {
+export async function orLastKnown<T>(
+  name: Name,
+  load: () => Promise<T>,
+  toKeep = (value: T): T | undefined => value,
+): Promise<T> {
   const known = lastKnown<T>(name);
   const loading = load().then((value) => {
     if (!isLeaving) keepKnown(name, toKeep(value));
