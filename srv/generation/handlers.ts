@@ -1,7 +1,6 @@
 import type { HandlerRegistry, Request } from '../cap/registry';
 import { parameters, report } from '../cap/requests';
 import type { ServiceContainer } from '../container/service-container';
-import type { BreakInput } from './commands/get-lawful-break';
 
 export function generationHandlers(registry: HandlerRegistry, container: ServiceContainer): void {
   const command = container.getCommand('generateEntries');
@@ -20,7 +19,7 @@ export function generationHandlers(registry: HandlerRegistry, container: Service
     container.getCommand('recordUsualDays').execute(parameters<'recordUsualDays'>(req).dates),
   );
   registry.operation('getLawfulBreak', (req) =>
-    container.getCommand('getLawfulBreak').execute(parameters<'getLawfulBreak'>(req) as BreakInput),
+    container.getCommand('getLawfulBreak').execute(parameters<'getLawfulBreak'>(req)),
   );
   registry.operation('getDefaultParamsForGenerateYearly', () => container.getCommand('getYearlyDefaults').execute());
 }

@@ -14,7 +14,7 @@ export function clockHandlers(registry: HandlerRegistry, container: ServiceConta
     return entry && container.getRepository('timeEntryViewRepository').find(entry.ID);
   });
   registry.operation('correctClockStart', (req) =>
-    container.getCommand('correctClockStart').execute(parameters<'correctClockStart'>(req).startTime as string),
+    container.getCommand('correctClockStart').execute(parameters<'correctClockStart'>(req).startTime),
   );
   registry.operation('endBreak', () => container.getCommand('endBreak').execute());
   registry.operation('discardClock', (req) =>

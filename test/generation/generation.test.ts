@@ -1,4 +1,4 @@
-import { entry, FULL_DAY, outcome, span, type Client } from '../support/client';
+import { draft, entry, FULL_DAY, outcome, span, type Client } from '../support/client';
 import { week } from '../support/company';
 import { statementsOf, useServer } from '../support/server';
 
@@ -125,6 +125,15 @@ test('the usual hours are recorded on empty and planned days up to today', async
   for (const bad of [['2026-02-30'], [null], '2026-06-09', null]) {
     expect([bad, (await me.post('recordUsualDays', { dates: bad })).status]).toEqual([bad, 400]);
   }
+});
+
+test('a draft that was begun on a plan cannot undo its recording', async () => {
+  const me = await company.hire();
+  await me.call('generateMonthlyTimeEntries', MAY);
+  const { ID } = await me.dayOn('2026-05-05');
+  await me.call(`${entry(ID)}/draftEdit`);
+  expect(await me.call('recordUsualDays', { dates: ['2026-05-05'] })).toEqual(['2026-05-05']);
+  expect(await outcome(me.post(`${draft('TimeEntries', ID)}/draftActivate`))).toBe('409 DRAFT_OUTDATED');
 });
 
 test('the break that is offered is a lawful one, also under 18', async () => {

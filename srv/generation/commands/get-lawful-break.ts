@@ -5,7 +5,7 @@ import { addDays } from '../../shared/dates';
 import { checkedDate } from '../../shared/periods';
 import { minuteOfDay } from '../../shared/times';
 
-export interface BreakInput {
+interface BreakInput {
   workDate: string;
   startTime: string;
   endTime: string;
