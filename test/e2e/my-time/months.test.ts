@@ -64,7 +64,7 @@ test('an approver sees findings, rejects with a reason and approves several at o
 
   const page = await open(approver, '/#/inbox');
   const ada = region(page, 'Ada: May 2026');
-  await reads(ada.locator('.findings li'), 'Mon 4 May: 11:00 h of work; at most 10:00 h are allowed.');
+  await reads(ada.locator('.findings li'), '4 May 2026: 11:00 h of work; at most 10:00 h are allowed.');
   await reads(page.locator('blockquote'), HTML, HTML);
   await ada.getByText('Show the days').click();
   await sees(ada, '07:00–18:45');

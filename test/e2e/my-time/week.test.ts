@@ -35,7 +35,7 @@ test('days and bookings are typed by keyboard alone', async () => {
   await figures(page, 'Monday', '8:00', '8:15', '+0:15');
   await figures(page, 'Tuesday', '8:00', '8:20', '+0:20');
   await hasFocus(input(day(page, 'Wednesday'), 'Start'));
-  await sees(day(page, 'Tuesday'), 'Tue 9 Jun: the break is 0:00 h; at least 0:30 h are required.');
+  await sees(day(page, 'Tuesday'), '9 Jun 2026: the break is 0:00 h; at least 0:30 h are required.');
   await reads(region(page, 'Totals of the week').locator('dd'), '40:00', '16:35', '−23:25');
   expect(await page.getByText('Not saved').count()).toBe(0);
   expect(await employee.dayOn('2026-06-08')).toMatchObject(span('08:00', '16:45', { breakMin: 30, bookings: [] }));
