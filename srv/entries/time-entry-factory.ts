@@ -22,7 +22,7 @@ import { deriveTimes, hasTimes, NO_TIMES, type EntryTimes } from './rules/times'
 export interface Origin {
   /** For a new day; made up if missing. */
   ID?: string | null;
-  /** Without it, a stored day keeps its source. */
+  /** Without it, a stored day keeps its source, unless that says that its times were made up. */
   source?: Source;
 }
 
@@ -40,7 +40,7 @@ export class TimeEntryFactory {
     const type = shape.entryType_code;
     const timed = takesTimes(context.kinds, shape) && (context.kinds.of(type).role === 'work' || hasTimes(input));
     const times = timed ? deriveTimes(context, workDate, input) : NO_TIMES;
-    const keptSource = before && !isPlanned(before) ? before.source : 'UI';
+    const keptSource = before && !isPlanned(before) && before.source !== 'HOURS' ? before.source : 'UI';
     const entry: TimeEntry = {
       ...blank(context, workDate, type, origin.ID),
       ...(before && lasting(before)),

@@ -21,5 +21,9 @@ export function generationHandlers(registry: HandlerRegistry, container: Service
   registry.operation('getLawfulBreak', (req) =>
     container.getCommand('getLawfulBreak').execute(parameters<'getLawfulBreak'>(req)),
   );
+  registry.operation('bookHours', async (req) =>
+    report(req, await container.getCommand('bookHours').execute(parameters<'bookHours'>(req))),
+  );
+  registry.operation('copyDays', (req) => container.getCommand('copyDays').execute(parameters<'copyDays'>(req)));
   registry.operation('getDefaultParamsForGenerateYearly', () => container.getCommand('getYearlyDefaults').execute());
 }

@@ -1,4 +1,6 @@
 import { injected, type Module } from '../shared/definition';
+import { BookHours } from './commands/book-hours';
+import { CopyDays } from './commands/copy-days';
 import { GenerateEntries } from './commands/generate-entries';
 import { GetLawfulBreak } from './commands/get-lawful-break';
 import { GetYearlyDefaults } from './commands/get-yearly-defaults';
@@ -19,6 +21,14 @@ export const generationModule = {
     generateEntries: injected(GenerateEntries, ['access', 'monthlyStrategy', 'yearlyStrategy']),
     recordUsualDays: injected(RecordUsualDays, ['access', 'timeEntries', 'timeEntryFactory']),
     getLawfulBreak: injected(GetLawfulBreak, ['access']),
+    bookHours: injected(BookHours, ['access', 'timeEntries']),
+    copyDays: injected(CopyDays, [
+      'access',
+      'absenceRepository',
+      'timeEntries',
+      'timeEntryFactory',
+      'timeEntryValidator',
+    ]),
     getYearlyDefaults: injected(GetYearlyDefaults, ['access', 'personContexts']),
   },
 } satisfies Module;

@@ -1,4 +1,4 @@
-import { draft, entry, FULL_DAY, outcome, span, type Client } from '../support/client';
+import { draft, entry, FULL_DAY, outcome, span, TRACK, type Client } from '../support/client';
 import { week } from '../support/company';
 import { statementsOf, useServer } from '../support/server';
 
@@ -147,4 +147,145 @@ test('the break that is offered is a lawful one, also under 18', async () => {
     );
   expect(await offers(adult)).toEqual([0, 0, 30, 30, 45, 45]);
   expect(await offers(young)).toEqual([0, 30, 30, 60, 60, 60]);
+});
+
+describe('hours by project', () => {
+  const DAY = '2026-06-08';
+  let [a, b] = ['', ''];
+  beforeAll(async () => {
+    [a, b] = [(await company.project()).ID, (await company.project()).ID];
+  });
+  beforeEach(() => setTime('2026-06-17T18:00:00+02:00'));
+  const book = (me: Client, project_ID: string | null, minutes: unknown, more: object = {}) =>
+    outcome(me.post('bookHours', { workDate: DAY, project_ID, minutes, ...more }));
+  const linesOf = async (me: Client, date = DAY) =>
+    ((await me.dayOn(date))?.bookings ?? [])
+      .sort((x: any, y: any) => x.position - y.position)
+      .map(({ project_ID, startTime, endTime, breakMin }: any) => {
+        const name = { [a]: 'a', [b]: 'b' }[project_ID] ?? '-';
+        return `${name} ${startTime.slice(0, 5)}-${endTime.slice(0, 5)} ${breakMin}`;
+      });
+
+  test('replace a plan, follow each other with a lawful break, and close up when lowered', async () => {
+    const me = await company.hire();
+    await me.call('generateMonthlyTimeEntries');
+    expect([await book(me, a, 180), await book(me, b, 300), await book(me, b, 300)]).toEqual(['200', '200', '200']);
+    expect(await linesOf(me)).toEqual(['a 08:00-11:00 0', 'b 11:00-16:30 30']);
+    expect(await me.dayOn(DAY)).toMatchObject({ source: 'HOURS', workedMinutes: 480, plannedMinutes: 0 });
+    await book(me, null, 90);
+    expect(await linesOf(me)).toEqual(['a 08:00-11:00 0', 'b 11:00-16:30 30', '- 16:30-18:15 15']);
+    expect(await me.read(`getFindings(fromDate=${DAY},toDate=${DAY})`)).toEqual([]);
+    await book(me, b, 60);
+    await book(me, a, 0);
+    expect(await linesOf(me)).toEqual(['b 08:00-09:00 0', '- 09:00-10:30 0']);
+    await book(me, b, 0);
+    await book(me, null, 0);
+    expect(await me.dayOn(DAY)).toBeUndefined();
+  });
+
+  test('never move recorded times, cut them only with consent, and never drop a note', async () => {
+    const me = await company.hire();
+    await me.day(DAY, span('07:00', '12:00', { project_ID: a, breakMin: 0, note: 'Audit' }));
+    await book(me, b, 120);
+    await book(me, a, 360);
+    const whole = ['a 07:00-12:00 0', 'b 12:00-14:30 30', 'a 14:30-15:30 0'];
+    expect(await linesOf(me)).toEqual(whole);
+    const { data } = await me.post('bookHours', { workDate: DAY, project_ID: a, minutes: 240 });
+    expect(data.error).toMatchObject({
+      code: 'HOURS_CUT_TIMES',
+      message: expect.stringContaining('11:00–12:00, 14:30–15:30'),
+    });
+    expect(await linesOf(me)).toEqual(whole);
+    await book(me, a, 240, { shorten: true });
+    expect(await linesOf(me)).toEqual(['a 07:00-11:00 0', 'b 12:00-14:30 30']);
+    await book(me, b, 0, { shorten: true });
+    expect(await book(me, a, 0, { shorten: true })).toBe('409 HOURS_HOLD_NOTE');
+    expect(await me.dayOn(DAY)).toMatchObject({ note: 'Audit', workedMinutes: 240, source: 'UI' });
+  });
+
+  test('wait for a running clock, whose times then count as recorded', async () => {
+    const me = await company.hire();
+    const today = { workDate: '2026-06-17' };
+    await book(me, a, 60, today);
+    await me.call('clockIn', { project_ID: b, note: 'Call' });
+    expect(await book(me, a, 120, today)).toBe('409 CLOCK_RUNS_ON_DAY');
+    setTime('2026-06-17T19:00:00+02:00');
+    await me.call('clockOut');
+    expect(await book(me, b, 30, today)).toBe('409 HOURS_CUT_TIMES');
+    expect(await book(me, b, 0, { ...today, shorten: true })).toBe('409 HOURS_HOLD_NOTE');
+    expect(await linesOf(me, today.workDate)).toEqual(['a 08:00-09:00 0', 'b 18:00-19:00 0']);
+  });
+
+  test('go past midnight within the longest shift, and start after a night shift', async () => {
+    const me = await company.hire();
+    await me.day('2026-03-28', span('22:00', '23:00', { project_ID: a }));
+    const night = { workDate: '2026-03-28' };
+    await book(me, b, 120, night);
+    await book(me, null, 120, night);
+    // The clocks go forward in this night.
+    expect(await linesOf(me, night.workDate)).toEqual(['a 22:00-23:00 0', 'b 23:00-01:00 0', '- 01:00-04:00 0']);
+    expect(await book(me, b, 1200, night)).toBe('400 HOURS_DO_NOT_FIT');
+    await book(me, a, 0, { ...night, shorten: true });
+    expect(await book(me, b, 0, { ...night, shorten: true })).toBe('409 HOURS_START_SHIFT');
+    await me.day('2026-06-07', span('23:00', '09:00'));
+    await book(me, a, 60);
+    expect(await linesOf(me)).toEqual(['a 09:00-10:00 0']);
+  });
+
+  test('keep half a day of leave, work on a holiday, and refuse what the day does not take', async () => {
+    const me = await company.hire();
+    await me.day(DAY, { entryType_code: 'V', dayFraction: 0.5 });
+    await book(me, a, 240);
+    expect(await me.dayOn(DAY)).toMatchObject({ entryType_code: 'V', workedMinutes: 240, creditedMinutes: 240 });
+    await book(me, a, 0);
+    expect(await me.dayOn(DAY)).toMatchObject({
+      entryType_code: 'V',
+      dayFraction: 0.5,
+      workedMinutes: 0,
+      bookings: [],
+    });
+    await me.day('2026-06-09', { entryType_code: 'V' });
+    expect(await book(me, a, 60, { workDate: '2026-06-09' })).toBe('409 DAY_HOLDS_ABSENCE');
+    await me.call('generateMonthlyTimeEntries', MAY);
+    await book(me, a, 60, { workDate: '2026-05-01' });
+    expect(await me.dayOn('2026-05-01')).toMatchObject({ entryType_code: 'W', workedMinutes: 60, targetMinutes: 0 });
+    await me.call('submitMonth', MAY);
+    expect(await book(me, a, 120, { workDate: '2026-05-01' })).toBe('409 DAY_IS_DONE');
+    await company.admin.at(TRACK).call('approveMonth', { ...MAY, userId: me.id });
+    expect(await book(me, a, 120, { workDate: '2026-05-02' })).toBe('409 MONTH_CLOSED');
+    expect(await book(me, (await company.project({ active: false })).ID, 60)).toBe('400 PROJECT_INACTIVE');
+    for (const bad of [-1, 1440, 1.5, null, 'x'])
+      expect([bad, (await book(me, a, bad)).slice(0, 3)]).toEqual([bad, '400']);
+  });
+
+  test('a copy fills empty and planned days only, and says why it left the others', async () => {
+    const me = await company.hire();
+    const old = await company.project();
+    const may = (day: number) => `2026-05-${String(day).padStart(2, '0')}`;
+    await me.day(may(4), {
+      bookings: [span('07:00', '09:00', { project_ID: a, note: 'Once' }), span('10:00', '12:00')],
+    });
+    for (const day of [5, 6, 7, 10]) await me.day(may(day));
+    await me.day(may(8), span('08:00', '12:00', { project_ID: old.ID }));
+    await company.admin.patch(`Projects(${old.ID})`, { active: false });
+    await me.day(may(12), span('09:00', '10:00'));
+    await me.day(may(13), { entryType_code: 'V' });
+    await me.day(may(16), span('23:00', '09:00'));
+    await me.call('generateMonthlyTimeEntries', MAY);
+    const copy = async (dates: string[], daysBack = 7) =>
+      (await me.call('copyDays', { dates, daysBack })).map((each: any) => each.outcome).join(' ');
+    expect(await copy([11, 12, 13, 14, 15, 16, 17].map(may))).toBe(
+      'copied recorded absence holiday inactiveProject noSource doesNotFit',
+    );
+    expect(await linesOf(me, may(11))).toEqual(['a 07:00-09:00 0', '- 10:00-12:00 0']);
+    expect((await me.dayOn(may(11))).bookings.map(({ note }: any) => note)).toEqual([null, null]);
+    expect(await me.dayOn(may(15))).toMatchObject({ source: 'GENERATED' });
+
+    for (const day of ['08', '09', '10', '11']) await book(me, a, 60, { workDate: `2026-06-${day}` });
+    await me.call('requestAbsence', { entryType_code: 'V', fromDate: '2026-06-16', toDate: '2026-06-16' });
+    await me.call('clockIn');
+    expect(await copy(['15', '16', '17', '18'].map((day) => `2026-06-${day}`))).toBe('copied absence clock future');
+    expect(await me.dayOn('2026-06-15')).toMatchObject({ source: 'HOURS', workedMinutes: 60 });
+    expect(await outcome(me.post('copyDays', { dates: [DAY], daysBack: 0 }))).toBe('400 DAYS_BACK_OUT_OF_RANGE');
+  });
 });

@@ -6,7 +6,8 @@ import type { Added } from './added';
 /** The code of a kind of day. */
 export type EntryType = string;
 export type EntryStatus = 'O' | 'P' | 'D' | 'R';
-export type Source = 'UI' | 'GENERATED' | 'CLOCK' | 'ABSENCE' | 'IMPORT';
+/** The times of an `HOURS` day were laid out from hours by project, and nobody has changed it otherwise. */
+export type Source = 'UI' | 'HOURS' | 'GENERATED' | 'CLOCK' | 'ABSENCE' | 'IMPORT';
 
 /** Whether the employer pays a sick day: he does, not yet, or no longer. */
 export type SickPay = 'paid' | 'wait' | 'ended';

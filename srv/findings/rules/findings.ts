@@ -103,12 +103,12 @@ const gapBefore = (stretches: Stretch[], index: number): number => {
   return previous && current ? current.start - previous.end : 0;
 };
 
-function countedBreak({ settings }: PersonContext, stretches: Stretch[]): number {
+export function countedBreak({ settings }: PersonContext, stretches: Stretch[]): number {
   const pieces = stretches.flatMap(({ breakMin }, index) => [gapBefore(stretches, index), breakMin]);
   return sum(pieces, (minutes) => (minutes >= settings.shortestBreakMinutes ? minutes : 0));
 }
 
-function longestUnbroken({ settings }: PersonContext, stretches: Stretch[]): number {
+export function longestUnbroken({ settings }: PersonContext, stretches: Stretch[]): number {
   const counts = (minutes: number): boolean => minutes > 0 && minutes >= settings.shortestBreakMinutes;
   let [longest, running] = [0, 0];
   stretches.forEach((stretch, index) => {

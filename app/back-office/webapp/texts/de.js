@@ -80,7 +80,14 @@ export default {
     'Users/token': 'Token',
   },
   flags: { true: 'Ja', false: 'Nein' },
-  entrySources: { UI: 'Eingegeben', GENERATED: 'Erzeugt', CLOCK: 'Stempeluhr', ABSENCE: 'Antrag', IMPORT: 'Import' },
+  entrySources: {
+    UI: 'Eingegeben',
+    HOURS: 'Aus Stunden',
+    GENERATED: 'Erzeugt',
+    CLOCK: 'Stempeluhr',
+    ABSENCE: 'Antrag',
+    IMPORT: 'Import',
+  },
   sickPays: { paid: 'Bezahlt', wait: 'Wartezeit', ended: 'Entgeltfortzahlung beendet' },
   languages: { en: 'Englisch', de: 'Deutsch' },
   accountEvents: {

@@ -79,7 +79,14 @@ export default {
     'Users/token': 'Token',
   },
   flags: { true: 'Yes', false: 'No' },
-  entrySources: { UI: 'Typed', GENERATED: 'Generated', CLOCK: 'Clock', ABSENCE: 'Request', IMPORT: 'Import' },
+  entrySources: {
+    UI: 'Typed',
+    HOURS: 'From hours',
+    GENERATED: 'Generated',
+    CLOCK: 'Clock',
+    ABSENCE: 'Request',
+    IMPORT: 'Import',
+  },
   sickPays: { paid: 'Paid', wait: 'Waiting period', ended: 'Sick pay has ended' },
   languages: { en: 'English', de: 'German' },
   accountEvents: {
