@@ -31,7 +31,8 @@ test('one tap clocks in; a switch and clocking out book the stretches', async ()
   setTime('2026-06-17T10:15:00+02:00');
   await page.reload();
   await eventually(() => page.getByRole('timer').innerText(), expect.stringMatching(/^2:15:\d\d$/));
-  await picker(page, 'Project').selectOption('Portal');
+  await picker(page, 'Project').tap();
+  await page.getByRole('option', { name: /^Portal/ }).tap();
   await input(page, 'Note').fill(HTML);
   await button(page, 'Continue with this from now').tap();
   await sees(page, 'Running since 10:15');
@@ -47,7 +48,7 @@ test('one tap clocks in; a switch and clocking out book the stretches', async ()
   expect(day.bookings).toContainEqual(
     expect.objectContaining(span('10:15', '12:20', { project_ID: project.ID, note: HTML })),
   );
-  expect(await picker(page, 'Project').inputValue()).toBe(project.ID);
+  expect(await picker(page, 'Project').inputValue()).toBe('Portal');
 });
 
 test('a break, a corrected start, and a note that is typed while the clock runs', async () => {
@@ -57,7 +58,8 @@ test('a break, a corrected start, and a note that is typed while the clock runs'
   const page = await open(employee, '/');
   await input(page, 'Note').click();
   await keys(page, 'Stock list');
-  await picker(page, 'Project').selectOption('Shop');
+  await picker(page, 'Project').focus();
+  await keys(page, 'sho', 'Enter');
   await button(page, 'Correct start').press('Enter');
   await eventually(() => input(dialog(page), 'Real start').evaluate((field) => field.matches(':focus')), true);
   await keys(page, '730', 'Enter');

@@ -1,5 +1,6 @@
 import type { Page } from 'playwright-core';
 import { entry, span } from '../../support/client';
+import { flawsOf } from './flaws';
 import {
   button,
   confirm,
@@ -194,4 +195,74 @@ test('on a phone the week opens at the day asked for, and the header leaves it t
   await eventually(isInView, true);
   await page.locator('#user').focus();
   expect(await isInView()).toBe(true);
+});
+
+test('a project is found by name or number, the recent ones first, by keyboard alone', async () => {
+  const employee = await company.hire();
+  const [alpha, zulu] = [
+    await company.project({ name: 'Find Alpha', number: 'F-4711' }),
+    await company.project({ name: `Find Zulu ${HTML}` }),
+  ];
+  await company.project({ name: 'Find Retired', active: false });
+  for (let number = 0; number < 15; number++) await company.project({ name: `Other ${number}` });
+  await employee.day('2026-06-01', span('08:00', '12:00', { project_ID: zulu.ID }));
+  const page = await open(employee, WEEK);
+  const options = page.getByRole('listbox').getByRole('option');
+  await input(day(page, 'Monday'), 'Start').focus();
+  await keys(page, '8', 'Tab', '12', 'Tab', 'Tab', 'find');
+  await reads(options, `Find Zulu ${HTML} recent`, 'Find Alpha F-4711');
+  await page.keyboard.press('ArrowDown');
+  await keys(page, 'Enter');
+  const field = picker(day(page, 'Monday'), 'Project');
+  expect(await field.inputValue()).toBe('Find Alpha');
+  await keys(page, 'nothing like it', 'Enter');
+  await sees(page, 'No project has this name or number.');
+  await page.keyboard.press('Escape');
+  expect(await field.inputValue()).toBe('Find Alpha');
+  await page.keyboard.press('Backspace');
+  expect(await flawsOf(page)).toEqual([]);
+  await keys(page, 'Enter');
+  expect(await field.inputValue()).toBe('');
+  await keys(page, '4711', 'Tab', 'Tab', 'Enter');
+  await eventually(async () => (await employee.dayOn('2026-06-08'))?.project_ID, alpha.ID);
+});
+
+test('the grid books typed hours, asks before it cuts recorded times, and copies a week', async () => {
+  const employee = await company.hire();
+  const [build] = [await company.project({ name: 'Grid Build' }), await company.project({ name: 'Grid Care' })];
+  await employee.day('2026-06-11', span('09:00', '13:00', { project_ID: build.ID }));
+  await employee.day('2026-06-12', { entryType_code: 'V' });
+  const page = await open(employee, WEEK);
+  await page.getByRole('link', { name: 'Projects', exact: true }).click();
+  const cell = (name: string) => page.getByRole('textbox', { name: new RegExp(`^${name}`) });
+  const worked = (...texts: string[]) => reads(page.locator('.worked td'), ...texts);
+  await picker(page, 'Add a project').focus();
+  await keys(page, 'grid care', 'Enter', '3', 'Tab', '2,5', 'Tab', '1:30');
+  await page.keyboard.press('ArrowUp');
+  await keys(page, '5', 'Tab', '3', 'Tab');
+  await sees(page.getByRole('alert'), '12:00–13:00');
+  await worked('3:00', '2:30', '6:30', '4:00', '', '', '', '16:00');
+  expect(await employee.dayOn('2026-06-10')).toMatchObject(span('08:00', '15:00', { breakMin: 30 }));
+  expect(await cell('Grid Build, Friday').count()).toBe(0);
+  expect(await flawsOf(page)).toEqual([]);
+  await button(page, 'Remove these times').press('Enter');
+  await worked('3:00', '2:30', '6:30', '3:00', '', '', '', '15:00');
+  await hasFocus(cell('Grid Build, Thursday'));
+  await keys(page, '1.30', 'Enter');
+  await sees(page.getByRole('alert'), '“1.30” is not clear as hours.');
+  await button(page, 'Discard').click();
+  expect(await cell('Grid Build, Thursday').inputValue()).toBe('3:00');
+
+  await keys(page, 'x');
+  await page.getByRole('link', { name: 'Week', exact: true }).click();
+  await sees(page, 'Not booked: Grid Build, Thursday');
+  await input(day(page, 'Tuesday'), 'Start').fill('7');
+  await page.getByRole('link', { name: 'Projects', exact: true }).click();
+  await sees(page, 'Has unsaved changes');
+  await button(page, 'Copy Thursday to today').waitFor();
+  await button(page, 'Copy last week').click();
+  await sees(page, 'Copied to Monday and Wednesday.');
+  await sees(page, 'Not copied to Thursday: still to come.');
+  await sees(page, 'Not copied to Tuesday: there are unsaved changes.');
+  await worked('3:00', '', '6:30', '', '', '', '', '9:30');
 });

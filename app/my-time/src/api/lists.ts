@@ -9,18 +9,23 @@ export interface Choice {
   retired?: boolean;
 }
 
-export type Lists = Record<'projects' | 'activities' | 'locations' | 'travel', Choice[]> & { types: Kind[] };
+export type Project = Choice & { number?: string | null };
+
+export type Lists = Record<'activities' | 'locations' | 'travel', Choice[]> & { projects: Project[]; types: Kind[] };
 
 export async function loadLists(): Promise<Lists> {
   const codes = (entity: string): Promise<Choice[]> => list(entity, { $select: 'code,name', $orderby: 'name' });
   const [projects, types, activities, locations, travel] = await Promise.all([
-    list<{ ID: string; name: string; active: boolean }>('Projects', { $select: 'ID,name,active', $orderby: 'name' }),
+    list<{ ID: string; name: string; number: string | null; active: boolean }>('Projects', {
+      $select: 'ID,name,number,active',
+      $orderby: 'name',
+    }),
     list<KindRow>('EntryTypes', { $select: 'code,name,basedOn_code', $orderby: 'name' }),
     codes('ActivityTypes'),
     codes('WorkLocations'),
     codes('TravelTypes'),
   ]);
-  const choices = projects.map(({ ID, name, active }) => ({ code: ID, name, retired: !active }));
+  const choices = projects.map(({ ID, name, number, active }) => ({ code: ID, name, number, retired: !active }));
   return { projects: choices, types: kindsOf(types), activities, locations, travel };
 }
 

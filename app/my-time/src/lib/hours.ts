@@ -15,6 +15,12 @@ export function parseHours(text: string, signed = false): number | undefined {
   return sign && sign !== '+' ? 0 - size : size;
 }
 
+/** A day's hours, where nothing is 0. `1.30` is refused: it could be 1:18 or 1:30. */
+export function parseCellHours(text: string): number | undefined {
+  if (!text.trim()) return 0;
+  return /[.,](?!00|25|50|75)\d\d/.test(text) ? undefined : parseHours(text.trim().replace(/^[.,:]/, '0$&'));
+}
+
 /** Minutes as an hours field shows them, and nothing as an empty field. */
 export function hoursText(minutes: number | null | undefined, signed = false): string {
   if (minutes === null || minutes === undefined) return '';

@@ -4,6 +4,7 @@ import { useLists } from '../api/lists';
 import type { Task } from '../api/types';
 import { Field } from '../parts/Field';
 import { Picker } from '../parts/Picker';
+import { ProjectSearch } from '../parts/project-search/ProjectSearch';
 import { TextInput } from '../parts/TextInput';
 import { t } from '../texts';
 
@@ -14,19 +15,22 @@ interface Props {
 }
 
 export function TaskFields({ task, error, onChange }: Props): ReactNode {
-  const { projects, activities } = useLists();
+  const { activities } = useLists();
   const set = (field: keyof Task) => (value: string) => onChange({ ...task, [field]: value || null });
-  const pickers = [
-    ['project_ID', t.common.project, projects],
-    ['activity_code', t.common.activity, activities],
-  ] as const;
   return (
     <div className="fields">
-      {pickers.map(([field, label, choices]) => (
-        <Field key={field} label={label} error={messageAt(error, field)}>
-          <Picker label={label} choices={choices} none="–" value={task[field]} onChange={set(field)} />
-        </Field>
-      ))}
+      <Field label={t.common.project} error={messageAt(error, 'project_ID')}>
+        <ProjectSearch label={t.common.project} value={task.project_ID ?? null} onChange={set('project_ID')} />
+      </Field>
+      <Field label={t.common.activity} error={messageAt(error, 'activity_code')}>
+        <Picker
+          label={t.common.activity}
+          choices={activities}
+          none="–"
+          value={task.activity_code}
+          onChange={set('activity_code')}
+        />
+      </Field>
       <Field label={t.common.note} className="whole" error={messageAt(error, 'note')}>
         <TextInput label={t.common.note} value={task.note ?? ''} maxLength={2000} onChange={set('note')} />
       </Field>

@@ -3,10 +3,11 @@ import { Button } from '@ui5/webcomponents-react/Button';
 import { CheckBox } from '@ui5/webcomponents-react/CheckBox';
 import type { ReactNode } from 'react';
 import { messageAt } from '../api/http';
-import { useLists, type Choice } from '../api/lists';
+import { useLists } from '../api/lists';
 import { parseMinutes, parseTime } from '../lib/times';
 import { Field } from '../parts/Field';
 import { Picker } from '../parts/Picker';
+import { ProjectSearch } from '../parts/project-search/ProjectSearch';
 import { TextInput } from '../parts/TextInput';
 import { t } from '../texts';
 import { EMPTY_LINE, targetOf, type Draft, type Line } from './draft';
@@ -37,7 +38,7 @@ function LineInputs({
   onChange,
   onRemove,
 }: Props & { line: Line; index: number }): ReactNode {
-  const { projects, activities } = useLists();
+  const { activities } = useLists();
   const { lines } = draft;
   const set = (change: Partial<Line>): void => onChange({ ...draft, lines: lines.with(index, { ...line, ...change }) });
   const errorAt = (field: string): string | undefined => messageAt(error, targetOf(draft, index, field));
@@ -61,26 +62,25 @@ function LineInputs({
       />
     </Field>
   );
-  const picker = (field: 'project_ID' | 'activity_code', label: string, choices: Choice[]): ReactNode => (
-    <Field label={label} className={field}>
-      <Picker
-        label={label}
-        choices={choices}
-        none="–"
-        value={line[field]}
-        invalid={Boolean(errorAt(field))}
-        onChange={(value) => set({ [field]: value })}
-      />
-    </Field>
-  );
+  const choice = (
+    field: 'project_ID' | 'activity_code',
+  ): { value: string; invalid: boolean; onChange: (value: string) => void } => ({
+    value: line[field],
+    invalid: Boolean(errorAt(field)),
+    onChange: (value: string) => set({ [field]: value }),
+  });
   const startsBeforeFirst = (parseTime(line.startTime) ?? '24:00') < (parseTime(lines[0]?.startTime ?? '') ?? '');
   return (
     <div className="line" role="group" aria-label={t.week.line(index + 1)}>
       {text('startTime', t.week.start, 'start')}
       {text('endTime', t.week.end, 'finish')}
       {text('breakMin', t.week.break, 'pause')}
-      {picker('project_ID', t.common.project, projects)}
-      {picker('activity_code', t.common.activity, activities)}
+      <Field label={t.common.project} className="project_ID">
+        <ProjectSearch label={t.common.project} {...choice('project_ID')} />
+      </Field>
+      <Field label={t.common.activity} className="activity_code">
+        <Picker label={t.common.activity} choices={activities} none="–" {...choice('activity_code')} />
+      </Field>
       {text('note', t.common.note, 'note')}
       {lines.length > 1 && (
         <Button

@@ -18,6 +18,9 @@ import { WithdrawalHint } from '../parts/WithdrawalHint';
 import { go } from '../shell/route';
 import { t } from '../texts';
 import { DayRow } from './DayRow';
+import { CopyDays } from './grid/CopyDays';
+import { ProjectGrid } from './grid/ProjectGrid';
+import { useShowsGrid, Views, weekAddress } from './grid/Views';
 import { UsualWeek } from './UsualWeek';
 import './week.css';
 
@@ -41,12 +44,19 @@ export default function Week({ date }: { date: IsoDate }): ReactNode {
     // Until the web components are drawn, the days lack their height.
     void renderFinished().then(() => document.getElementById(`day-${date}`)?.scrollIntoView({ block: 'nearest' }));
   }, [date, query.isSuccess]);
-  const step = (weeks: number): void => go(`#/week/${weeks === 0 ? today : addDays(from, weeks * 7)}`);
+  const showsGrid = useShowsGrid();
+  const step = (weeks: number): void => go(weekAddress(weeks === 0 ? today : addDays(from, weeks * 7), showsGrid));
   return (
     <Page
       title={t.week.title(weekNumber(from))}
       subtitle={dateRange(from, to)}
-      actions={<Stepper present={t.week.present} onStep={step} />}
+      actions={
+        <>
+          {query.data && <CopyDays known={query.data} />}
+          <Views date={date} />
+          <Stepper present={t.week.present} onStep={step} />
+        </>
+      }
     >
       <Loaded query={query}>
         {(known) => (
@@ -56,7 +66,7 @@ export default function Week({ date }: { date: IsoDate }): ReactNode {
               {[...flexibleMonths].map((month) => (
                 <MonthProgress key={month} month={month} />
               ))}
-              <p className="muted small keys">{t.week.keys}</p>
+              {!showsGrid && <p className="muted small keys">{t.week.keys}</p>}
               <UsualWeek key={from} days={days} />
             </section>
             <WithdrawalHint months={submitted} />
@@ -68,16 +78,20 @@ export default function Week({ date }: { date: IsoDate }): ReactNode {
                 </a>
               </p>
             )}
-            <div className="days">
-              {days.map((day) => (
-                <DayRow
-                  key={day.date}
-                  day={day}
-                  folded={day.date !== date}
-                  previous={lastWorkBefore(types, known, day.date)}
-                />
-              ))}
-            </div>
+            {showsGrid ? (
+              <ProjectGrid key={from} known={known} />
+            ) : (
+              <div className="days">
+                {days.map((day) => (
+                  <DayRow
+                    key={day.date}
+                    day={day}
+                    folded={day.date !== date}
+                    previous={lastWorkBefore(types, known, day.date)}
+                  />
+                ))}
+              </div>
+            )}
           </>
         )}
       </Loaded>
