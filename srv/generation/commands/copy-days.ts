@@ -2,18 +2,17 @@ import type { TimeEntry, TimeEntryChange } from '../../entries/rules/time-entry'
 import type { TimeEntryFactory } from '../../entries/time-entry-factory';
 import type { TimeEntryService } from '../../entries/time-entry-service';
 import type { TimeEntryValidator } from '../../entries/time-entry-validator';
-import type { AbsenceRepository } from '../../leave/absence-repository';
 import type { AccessService } from '../../people/access-service';
 import { distinct } from '../../shared/collections';
 import { addDays, spanOf, type IsoDate } from '../../shared/dates';
 import { ValidationError } from '../../shared/errors';
 import { LIMITS } from '../../shared/limits';
 import { checkedDate, checkedPeriod } from '../../shared/periods';
-import { copyOf, obstacleTo, type CopyOutcome } from '../rules/copy';
+import { copyOf, obstacleTo, type CopyOutcome, type OpenRequests } from '../rules/copy';
 
 interface Dependencies {
   access: AccessService;
-  absenceRepository: AbsenceRepository;
+  absenceRepository: OpenRequests;
   timeEntries: TimeEntryService;
   timeEntryFactory: TimeEntryFactory;
   timeEntryValidator: TimeEntryValidator;

@@ -25,6 +25,11 @@ export type CopyOutcome =
   | 'inactiveProject'
   | 'doesNotFit';
 
+/** As much of the leave requests as a copy needs to know. */
+export interface OpenRequests {
+  findOpen(userIds: string[]): Promise<{ fromDate: IsoDate; toDate: IsoDate }[]>;
+}
+
 export interface Copy {
   date: IsoDate;
   source?: TimeEntry;
