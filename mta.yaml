@@ -25,7 +25,12 @@ modules:
       health-check-http-endpoint: /health/live
       readiness-health-check-type: http
       readiness-health-check-http-endpoint: /health
+      # Or a deployment would drop what `cf set-env` has set.
+      keep-existing:
+        env: true
     properties:
+      CDS_REQUIRES_AUTH_KIND: xsuaa
+      TAGWERK_URL: ~{app-api/app-protocol}://~{app-api/app-uri}
       TAGWERK_UI5_URL: cdn
     build-parameters:
       builder: custom
@@ -38,7 +43,9 @@ modules:
         properties:
           srv-url: ${default-url}
     requires:
+      - name: app-api
       - name: tagwerk-auth
+      - name: tagwerk-identity
       - name: tagwerk-db
       - name: tagwerk-logging
 
@@ -55,9 +62,16 @@ modules:
     type: approuter.nodejs
     path: app/router
     parameters:
-      keep-existing-routes: true
+      keep-existing:
+        env: true
+        routes: true
       memory: 256M
       disk-quota: 512M
+    properties:
+      # As long as the destination's timeout. By default a client that waits is dropped after two minutes.
+      INCOMING_CONNECTION_TIMEOUT: 600000
+    build-parameters:
+      builder: npm-ci
     provides:
       - name: app-api
         properties:
@@ -73,6 +87,7 @@ modules:
           # Large imports and exports take longer than the default 30 seconds.
           timeout: 600000
       - name: tagwerk-auth
+      - name: tagwerk-identity
       - name: tagwerk-logging
 
 resources:
@@ -104,6 +119,34 @@ resources:
             role-template-references:
               - $XSAPPNAME.TimeTrackingUser
               - $XSAPPNAME.TimeTrackingAdmin
+
+  # An extension cannot add a resource, so ias.mtaext turns this one on.
+  - name: tagwerk-identity
+    type: org.cloudfoundry.managed-service
+    active: false
+    requires:
+      - name: app-api
+    parameters:
+      service: identity
+      service-plan: application
+      config:
+        display-name: Tagwerk (${org}-${space})
+        oauth2-configuration:
+          token-policy:
+            access-token-format: jwt
+          redirect-uris:
+            - ~{app-api/app-protocol}://~{app-api/app-uri}/login/callback
+            - ~{app-api/app-protocol}://~{app-api/app-uri}/login/callback?authType=ias
+          post-logout-redirect-uris:
+            - ~{app-api/app-protocol}://~{app-api/app-uri}/signed-out.html
+        assertion-attributes:
+          email: mail
+          email_verified: mailVerified
+          groups: companyGroups
+          user_uuid: userUuid
+        provided-apis:
+          - name: TimeTrackingAdmin
+            description: Keeps people, contracts and settings
 
   - name: tagwerk-db
     type: com.sap.xs.hdi-container

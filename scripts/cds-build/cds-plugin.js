@@ -46,10 +46,15 @@ cds.build?.register?.(
       for (const folder of SHIPPED)
         fs.cpSync(path.join(cds.root, folder), path.join(dest, folder), { recursive: true });
 
+      // For an open range the buildpack takes the newest Node that it has.
+      const { engines } = JSON.parse(fs.readFileSync(path.join(cds.root, 'app/router/package.json'), 'utf8'));
+
+      editJson(path.join(dest, '../db/package.json'), (/** @type {Manifest} */ deployer) => ({ ...deployer, engines }));
+
       // The checkout's scripts install and build; a deployed module only starts.
       editJson(
         path.join(dest, 'package.json'),
-        (/** @type {Manifest} */ { name, version, engines, dependencies, scarfSettings }) => ({
+        (/** @type {Manifest} */ { name, version, dependencies, scarfSettings }) => ({
           name,
           version,
           private: true,
@@ -60,7 +65,7 @@ cds.build?.register?.(
         }),
       );
       editJson(path.join(dest, 'package-lock.json'), (/** @type {Lockfile} */ lock) => {
-        const { name, version, dependencies, engines } = lock.packages[''] ?? {};
+        const { name, version, dependencies } = lock.packages[''] ?? {};
         /** @param {[string, Manifest]} pair */
         const isShipped = ([key, entry]) => key.startsWith('node_modules/') && !entry.dev && !entry.link;
         const packages = Object.fromEntries(Object.entries(lock.packages).filter(isShipped));

@@ -25,3 +25,7 @@ export const requires = (): { db: DatabaseConfig; kinds: Record<string, Database
 /** CAP's types allow no user with roles. */
 export const userWith = (id: string, roles: string[]): cds.User =>
   new cds.User({ id, roles: Object.fromEntries(roles.map((role) => [role, true])), attr: {} } as unknown as cds.User);
+
+/** The claims of the token by which CAP's strategy for XSUAA or IAS has let a user in. */
+export const tokenClaims = (user?: cds.User): Record<string, unknown> | undefined =>
+  (user as { authInfo?: { token?: { payload?: Record<string, unknown> } } } | undefined)?.authInfo?.token?.payload;

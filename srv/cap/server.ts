@@ -9,16 +9,17 @@ import { ownUser } from './session';
 // CAP's server, as far as Tagwerk's own start-up and routes need it.
 
 interface Middlewares {
+  settleUser?: RequestHandler;
   /** They run once the caller is known. */
   afterLogin: RequestHandler[];
-  onError: ErrorRequestHandler;
+  onError: ErrorRequestHandler[];
 }
 
 /** Mounts the services on an app that already listens. */
 export async function serveServices(app: Express, server: Server, options: object, own: Middlewares): Promise<void> {
   internals.middlewares.before.unshift(settleLocale);
-  internals.middlewares.before.push(ownUser, ...own.afterLogin);
-  internals.middlewares.after.unshift(own.onError);
+  internals.middlewares.before.push(...(own.settleUser ? [own.settleUser] : []), ownUser, ...own.afterLogin);
+  internals.middlewares.after.unshift(...own.onError);
   Object.assign(app, { listen: () => server });
   // Tagwerk creates its own tables, in memory too, and serves no folder of its own accord.
   await internals.server({

@@ -1,9 +1,11 @@
+import cds from '@sap/cds';
 import type { NextFunction, Request, Response } from 'express';
 import { isBeingParsed } from '../cap/entrance';
 import { toResponseError, type ResponseError } from '../cap/errors';
 import { localeOf } from '../cap/locale';
 import { translate } from '../cap/translate';
-import { ValidationError } from '../shared/errors';
+import { ROLES } from '../shared/actor';
+import { ForbiddenError, ValidationError } from '../shared/errors';
 
 interface Sendable extends Partial<ResponseError> {
   statusCode?: number;
@@ -15,7 +17,11 @@ interface Sendable extends Partial<ResponseError> {
 export function sendError(thrown: unknown, req: Request, res: Response, next: NextFunction): void {
   // CAP asks for the login.
   if (thrown === 401 || String((thrown as Sendable | undefined)?.code) === '401') return next(thrown);
-  const error = toResponseError(thrown, undefined, isBeingParsed(req) ? unreadable(req) : undefined) as Sendable;
+  const error = toResponseError(
+    missingRole(thrown) ?? thrown,
+    undefined,
+    isBeingParsed(req) ? unreadable(req) : undefined,
+  ) as Sendable;
   if (res.headersSent) {
     res.destroy();
     return;
@@ -26,6 +32,15 @@ export function sendError(thrown: unknown, req: Request, res: Response, next: Ne
     return;
   }
   res.status(status).json({ error: body(error, status, localeOf(req) ?? 'en') });
+}
+
+/** CAP's own words for a service's `@requires` are English only, and do not say what to do. */
+function missingRole(thrown: unknown): ForbiddenError | undefined {
+  const user = cds.context?.user;
+  if (!user || !/^User '.*' is lacking required roles/s.test((thrown as Sendable | undefined)?.message ?? '')) return;
+  return ROLES.some((role) => user.is(role))
+    ? new ForbiddenError('ADMINS_ONLY')
+    : new ForbiddenError('NO_ROLE', [user.id]);
 }
 
 /** Until a request reaches a service, CAP has looked at nothing but its address and body. */

@@ -57,7 +57,7 @@ export async function startServer(options: ServeOptions): Promise<Server> {
   // The port opens first, so that a platform sees a live process while the database is upgraded.
   const server = await listen(app, login, options);
   try {
-    await serveModel(app, server, options);
+    await serveModel(app, server, options, login);
     await connectDatabase();
     limitQueries();
     await login.connect?.();
@@ -85,15 +85,17 @@ async function listen(app: Express, login: Login, options: ServeOptions): Promis
   return server;
 }
 
-async function serveModel(app: Express, server: Server, options: ServeOptions): Promise<void> {
+async function serveModel(app: Express, server: Server, options: ServeOptions, login: Login): Promise<void> {
+  const onError = [...(login.beforeError ? [login.beforeError] : []), sendError];
   limitBodies();
   await serveServices(app, server, options, {
+    settleUser: login.settleUser,
     afterLogin: [limitRate(), takeTurns(), readUploads],
-    onError: sendError,
+    onError,
   });
   app.use('/api', apiRoutes(container));
   app.use((_req, _res, next) => next(new NotFoundError('NOT_FOUND')));
-  app.use(sendError);
+  app.use(onError);
 }
 
 /** CAP would close the database while requests still run, so its own steps wait for ours. */

@@ -23,28 +23,46 @@ beforeAll(() => {
 test('each module is where the descriptor says, with the bindings that it needs', () => {
   for (const each of mta.modules)
     expect([each.name, existsSync(path.join(ROOT, each.path, 'package.json'))]).toEqual([each.name, true]);
-  const [auth, db, logs] = ['xsuaa', 'hana', 'application-logs'].map((service) => resourceOf(service).name);
+  const [auth, ias, db, logs] = ['xsuaa', 'identity', 'hana', 'application-logs'].map(
+    (service) => resourceOf(service).name,
+  );
   expect([required('nodejs'), required('hdb'), required('approuter.nodejs')]).toEqual([
-    [auth, db, logs],
+    ['app-api', auth, ias, db, logs],
     [db, logs],
-    ['srv-api', auth, logs],
+    ['srv-api', auth, ias, logs],
   ]);
   expect(JSON.parse(read('gen/srv/.cdsrc.json')).requires['[production]']).toEqual({
     db: { kind: 'hana' },
     auth: { kind: 'xsuaa' },
   });
-  const { routes } = JSON.parse(read('app/router/xs-app.json'));
-  for (const route of routes) expect(route.destination).toBe(moduleOfType('nodejs').provides[0].name);
-  const loginAt = (url: string) => routes.find(({ source }: any) => new RegExp(source).test(url)).authenticationType;
+  const { routes, logout } = JSON.parse(read('app/router/xs-app.json'));
+  for (const route of routes.filter(({ localDir }: any) => !localDir))
+    expect(route.destination).toBe(moduleOfType('nodejs').provides[0].name);
+  const loginAt = (url: string) =>
+    routes.find(({ source }: any) => new RegExp(source).test(url)).authenticationType ?? 'bound';
   const urls = [
     '/',
     '/odata/v4/track/Users',
     '/api/export/entries.csv',
     '/calendar/../api/x.ics',
     '/calendar/a-B_1.ics',
+    logout.logoutPage,
   ];
-  expect(urls.map(loginAt)).toEqual(['xsuaa', 'xsuaa', 'xsuaa', 'xsuaa', 'none']);
+  expect(urls.map(loginAt)).toEqual(['bound', 'bound', 'bound', 'bound', 'none', 'none']);
   expect(mta.version).toBe(JSON.parse(read('package.json')).version);
+});
+
+test('a redeploy keeps variables, and drops views, indexes and drafts that the model has lost, but no other table', () => {
+  for (const type of ['nodejs', 'approuter.nodejs'])
+    expect(moduleOfType(type).parameters['keep-existing'].env).toBe(true);
+  expect(JSON.parse(read('gen/db/undeploy.json'))).toEqual(
+    ['*.hdbview', '*.hdbindex', '*.hdbconstraint', '*_drafts.hdbtable'].map((name) => `src/gen/**/${name}`),
+  );
+});
+
+test('every module asks the buildpack for the Node that .ci tests', () => {
+  const asked = mta.modules.map((each: any) => JSON.parse(read(`${each.path}/package.json`)).engines.node);
+  expect(asked).toEqual(Array(3).fill(`${/nodejs=(\d+)/.exec(read('.ci/run'))?.[1]}.x`));
 });
 
 test('the roles of the model, of XSUAA and of the collections are the same', () => {
@@ -74,7 +92,11 @@ test('the built service runs on plain Node, with its apps, texts and health chec
   ]).toEqual([['start'], undefined, []]);
   const { parameters, properties, path: folder } = moduleOfType('nodejs');
   // Outside production, so that SQLite and mocked logins stand in for the bindings.
-  const server = new ServerProcess(properties, scripts.start.split(' ').slice(1), path.join(ROOT, folder));
+  const server = new ServerProcess(
+    { TAGWERK_UI5_URL: properties.TAGWERK_UI5_URL },
+    scripts.start.split(' ').slice(1),
+    path.join(ROOT, folder),
+  );
   try {
     const erika = (await server.start()).company.login('erika.musterfrau@test.de', 'erika').german;
     const paths = [

@@ -299,7 +299,7 @@ describe('the erasure', () => {
     expect(await listed()).toMatchObject([{ isDue: true }]);
     expect([await outcome(erase(stays.id)), await outcome(erase(me.id, stays.at('/odata/v4/admin/')))]).toEqual([
       '409 PERSON_HAS_NOT_LEFT',
-      '403 403',
+      '403 ADMINS_ONLY',
     ]);
     expect([await outcome(erase(me.id)), await listed()]).toEqual(['204', []]);
   });

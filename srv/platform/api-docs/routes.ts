@@ -28,6 +28,14 @@ const START = `SwaggerUIBundle({
   layout: 'StandaloneLayout',
   docExpansion: 'none',
   validatorUrl: null,
+  // The approuter takes a browser's write only with a CSRF token. Without an approuter, none comes.
+  requestInterceptor: async (request) => {
+    if (/^(GET|HEAD)$/i.test(request.method ?? 'GET')) return request;
+    const answer = await fetch('/odata/v4/track/', { headers: { 'x-csrf-token': 'fetch' } }).catch(() => undefined);
+    const token = answer?.headers.get('x-csrf-token');
+    if (token) request.headers['x-csrf-token'] = token;
+    return request;
+  },
 });`;
 
 /** The OpenAPI documents and a page to browse them. They describe the interface and hold no data. */

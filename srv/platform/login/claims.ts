@@ -18,11 +18,15 @@ export function rolesIn(claims: Claims, { rolesClaim }: Pick<OidcSettings, 'role
   return ROLES.filter((role) => given.includes(role));
 }
 
-export function loginIn(claims: Claims, { userClaim }: Pick<OidcSettings, 'userClaim'>): string | undefined {
-  const value = claim(claims, userClaim);
+export function confirmedClaim(claims: Claims, name: string): string | undefined {
+  const value = claim(claims, name);
   // Anybody can type a colleague's address into their own profile.
-  if (userClaim === 'email' && [false, 'false'].includes(claims.email_verified as string)) return undefined;
-  if (typeof value !== 'string' || !value) return undefined;
+  if (name === 'email' && [false, 'false'].includes(claims.email_verified as string)) return undefined;
+  return typeof value === 'string' && value ? value : undefined;
+}
+
+export function loginIn(claims: Claims, { userClaim }: Pick<OidcSettings, 'userClaim'>): string | undefined {
+  const value = confirmedClaim(claims, userClaim);
   // Providers keep the case in which an address was typed.
-  return value.includes('@') ? value.toLowerCase() : value;
+  return value?.includes('@') ? value.toLowerCase() : value;
 }

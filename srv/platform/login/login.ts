@@ -1,8 +1,9 @@
 import cds from '@sap/cds';
-import { Router } from 'express';
+import type { ErrorRequestHandler, RequestHandler, Router } from 'express';
 import type { ServiceContainer } from '../../container/service-container';
 import { setting } from '../../shared/environment-variables';
 import { AccountLogin } from './accounts';
+import { btpLogin } from './btp';
 import { mockedLoginRoutes } from './mocked';
 import { OidcLogin } from './oidc';
 import { STRATEGY_FILE } from './strategy';
@@ -13,6 +14,9 @@ export interface Login {
   routes: Router;
   /** Only this machine may reach the server, unless the operator says otherwise. */
   isLocal?: boolean;
+  /** Turns the user that CAP's own strategy has found into Tagwerk's. */
+  settleUser?: RequestHandler;
+  beforeError?: ErrorRequestHandler;
   connect?(): Promise<void>;
 }
 
@@ -44,11 +48,9 @@ export function configureLogin(container: ServiceContainer): Login {
   const isMocked = /^(mocked|basic|dummy)/.test(kind);
   if (container.getService('environment').isProduction && (isMocked || !credentials)) {
     throw new Error(
-      'Production needs a real login, never a mocked one: set TAGWERK_LOGIN=accounts or TAGWERK_OIDC_ISSUER, or bind XSUAA.',
+      'Production needs a real login, never a mocked one: set TAGWERK_LOGIN=accounts or TAGWERK_OIDC_ISSUER, or bind XSUAA or IAS.',
     );
   }
   if (isMocked) return { mode: 'mocked', routes: mockedLoginRoutes(container) };
-  // Only a signed-in browser gets past the approuter, and `getMe` says who it is.
-  const routes = Router().get('/auth/session', (_req, res) => void res.json({ mode: 'proxy', user: 'signed-in' }));
-  return { mode: 'proxy', routes };
+  return btpLogin(container, kind);
 }
