@@ -16,6 +16,7 @@ export const remindersModule = {
       'absenceRepository',
       'notificationRepository',
       'vacationBalance',
+      'sickLeaveBalance',
     ]),
     reminders: injected(ReminderService, [
       'timeEntryRepository',

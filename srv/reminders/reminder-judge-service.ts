@@ -1,3 +1,4 @@
+import type { SickLeaveBalanceService } from '../balances/sick-leave-balance-service';
 import type { VacationBalanceService } from '../balances/vacation-balance-service';
 import type { TimeEntryRepository } from '../entries/time-entry-repository';
 import type { AbsenceRepository } from '../leave/absence-repository';
@@ -9,7 +10,8 @@ import { isHandedIn } from '../people/rules/person';
 import { byOwner, type PersonContext } from '../people/rules/person-context';
 import { distinct, indexBy } from '../shared/collections';
 import { monthOf, spanOf } from '../shared/dates';
-import { openDays } from './rules/reminders';
+import { instantOf, shortTime } from '../shared/times';
+import { openDays, payEnds } from './rules/reminders';
 
 interface Dependencies {
   personRepository: PersonRepository;
@@ -18,10 +20,11 @@ interface Dependencies {
   absenceRepository: AbsenceRepository;
   notificationRepository: NotificationRepository;
   vacationBalance: VacationBalanceService;
+  sickLeaveBalance: SickLeaveBalanceService;
 }
 
 const OF_DAYS: NoticeKind[] = ['daysMissing', 'daysUnconfirmed'];
-const PASSING: NoticeKind[] = [...OF_DAYS, 'clockRunning', 'clockForgotten', 'monthUnsubmitted'];
+const PASSING: NoticeKind[] = [...OF_DAYS, 'clockRunning', 'clockForgotten', 'monthUnsubmitted', 'sickPayEnding'];
 
 const subjectOf = ({ about_ID, user_ID }: Notification): string => about_ID ?? user_ID;
 const isReminder = ({ kind }: Notification): boolean => PASSING.includes(kind) || kind === 'vacationExpiring';
@@ -66,13 +69,17 @@ export class ReminderJudgeService implements ReminderJudge {
     await notificationRepository.remove(given.flatMap(({ ID }) => (kept.has(ID) ? [] : ID)));
   }
 
-  private async hasCause(
-    { kind, fromDate, toDate, createdAt }: Notification,
-    context: PersonContext,
-  ): Promise<boolean> {
-    const { person, today } = context;
+  private async hasCause({ kind, fromDate, toDate, detail }: Notification, context: PersonContext): Promise<boolean> {
+    const { person, zone, today } = context;
     if (kind === 'monthUnsubmitted') return !isHandedIn(person, monthOf(fromDate));
-    if (kind !== 'vacationExpiring') return Date.parse(person.clock?.startedAt ?? '') < Date.parse(createdAt);
+    if (kind === 'sickPayEnding') {
+      const sickness = await this.deps.sickLeaveBalance.sicknessOf([context]);
+      return sickness.some((each) => payEnds(each, today).includes(fromDate));
+    }
+    if (kind !== 'vacationExpiring') {
+      const start = person.clock && zone.wallClock(instantOf(person.clock.startedAt));
+      return start?.date === fromDate && shortTime(start.time) === detail;
+    }
     if (toDate < today) return false;
     const [ledger] = await this.deps.vacationBalance.ledgers([context], toDate);
     return (ledger?.lapsing(toDate) ?? 0) > 0;

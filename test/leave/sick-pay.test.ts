@@ -81,7 +81,7 @@ test('linked spells share the 42 days, a closed month stays as it was paid, and 
 
 test('HR is told a week before pay ends, if the person is still sick', async () => {
   const [sick, recovered] = [await company.hire({ name: 'Sam' }), await company.hire({ name: 'Rey' })];
-  await take(sick, root, 'S', '2026-09-01', '2026-10-08');
+  const { ID } = await take(sick, root, 'S', '2026-09-01', '2026-10-08');
   await take(recovered, root, 'S', '2026-09-01', '2026-10-02');
   const told = [];
   for (const day of ['04', '05', '06']) {
@@ -90,4 +90,6 @@ test('HR is told a week before pay ends, if the person is still sick', async () 
     told.push((await ofKind(root, 'sickPayEnding')).map(({ title }: any) => title));
   }
   expect(told).toEqual([[], ...Array(2).fill(['Pay for Sam needs attention after 12 Oct 2026'])]);
+  await root.call('cancelAbsence', { ID, fromDate: '2026-10-05' });
+  expect(await ofKind(root, 'sickPayEnding')).toEqual([]);
 });

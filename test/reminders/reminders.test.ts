@@ -31,6 +31,8 @@ test('a clock is recalled once, at the eleventh hour, and anew for the next stre
   expect(await titles(employee)).toEqual([]);
   await remindAt('2026-06-16T20:00:00+02:00');
   expect(await ofKind(employee, 'clockRunning')).toMatchObject([{ text: expect.stringContaining('16 Jun 2026') }]);
+  await employee.call('switchProject', { at: '2026-06-16T18:00:00+02:00' });
+  expect(await titles(employee)).toEqual([]);
 });
 
 test("missing days are named once the person's week is over, without holidays and leave asked for", async () => {

@@ -115,15 +115,15 @@ const SICK_PAY_NOTICE_DAYS = 7;
 /** A report can come in after the pay has ended. */
 const SICK_PAY_LATE_DAYS = 62;
 
+/** The last paid days of the spells that go on, or have gone beyond them. */
+export const payEnds = ({ spells }: Sickness, today: IsoDate): IsoDate[] =>
+  spells.flatMap(({ to, paidUntil }) => (paidUntil && (to >= today || to > paidUntil) ? paidUntil : []));
+
 /** For somebody who is still sick a week before their pay ends, or has been sick beyond it. */
-export function sickPayReminders({ person, today }: PersonContext, { spells }: Sickness): Reminder[] {
-  return spells.flatMap(({ to, paidUntil }) => {
-    if (
-      !paidUntil ||
-      !contains(widen({ from: paidUntil, to: paidUntil }, SICK_PAY_NOTICE_DAYS, SICK_PAY_LATE_DAYS), today)
-    )
+export function sickPayReminders({ person, today }: PersonContext, sickness: Sickness): Reminder[] {
+  return payEnds(sickness, today).flatMap((paidUntil) => {
+    if (!contains(widen({ from: paidUntil, to: paidUntil }, SICK_PAY_NOTICE_DAYS, SICK_PAY_LATE_DAYS), today))
       return [];
-    if (to < today && to <= paidUntil) return [];
     const notices = toHr('sickPayEnding', { fromDate: paidUntil, toDate: paidUntil }, person);
     return notices.map((notice) => ({ ...notice, topic: topicAbout(person.ID, `pay ${paidUntil}`) }));
   });
