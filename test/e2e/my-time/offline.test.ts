@@ -3,7 +3,7 @@ import type { Client } from '../../support/client';
 import { flawsOf } from './flaws';
 import { button, eventually, PHONE, reads, region, sees, useMyTime } from './support';
 
-const { company, browse, setTime } = useMyTime();
+const { server, company, browse, setTime } = useMyTime();
 const UNSENT = 'Punches that are not sent';
 
 /** The phone's clock is three hours wrong, which must not matter. */
@@ -67,6 +67,67 @@ test('a punch whose answer is lost counts once', async () => {
   await button(page, 'Clock out').waitFor();
   await region(page, UNSENT).waitFor({ state: 'hidden' });
   expect([await spans(me), (await me.read('getClock()')).startTime]).toEqual([['08:00:00-09:00:00'], '09:30:00']);
+});
+
+test('a punch that was under way when the page closed counts at once', async () => {
+  const { me, page: closed } = await phone();
+  await closed.route('**/clockIn', () => undefined);
+  await Promise.all([closed.waitForRequest('**/clockIn'), button(closed, 'Clock in').click()]);
+  await closed.close();
+  const page = await closed.context().newPage();
+  await page.route(/odata|auth/, (route) => route.abort());
+  await page.goto('/');
+  await reads(region(page, UNSENT).locator('li'), 'Clock in · 17 Jun 2026, 08:00');
+  await button(page, 'Clock out').waitFor();
+  await page.unrouteAll({ behavior: 'ignoreErrors' });
+  await page.reload();
+  await eventually(async () => (await me.read('getClock()')).startTime, '08:00:00');
+});
+
+test('punches outlast their session and another person’s, and are sent as their owner’s', async () => {
+  const { me, page, at } = await phone();
+  const other = await company.hire({ name: 'Bo Other', trackingFrom: '2026-06-17' });
+  const signIn = async ({ id }: Client) => {
+    await page.request.post('/auth/login', { data: { id }, headers: { Origin: server.url } });
+    await page.goto('about:blank');
+    await page.goto('/');
+  };
+  await page.context().setOffline(true);
+  await press(page, 'Clock in', 'Clock out');
+  await page.context().clearCookies();
+  await page.context().setOffline(false);
+  await page.locator('.sign-in').waitFor();
+  await at('09:00');
+  await signIn(other);
+  await button(page, 'Clock in').waitFor();
+  expect(await region(page, UNSENT).count()).toBe(0);
+  await page.locator('#user').click();
+  await button(page, 'Sign out').click();
+  await page.locator('.sign-in').waitFor();
+  await signIn(me);
+  await eventually(async () => (await me.read('getClock()')).startTime, '08:00:00');
+  expect((await other.read('getClock()')).running).toBe(false);
+});
+
+test('a second tab follows the clock, the person and the sign-out of the first', async () => {
+  const { page } = await phone();
+  const other = await company.hire({ name: 'Cy Other', trackingFrom: '2026-06-17' });
+  const second = await page.context().newPage();
+  await second.goto('/');
+  await button(second, 'Clock in').waitFor();
+  await press(page, 'Clock in', 'Clock out');
+  await button(second, 'Clock out').waitFor();
+
+  await page.request.post('/auth/login', { data: { id: other.id }, headers: { Origin: server.url } });
+  await page.reload();
+  await sees(second, 'Good morning, Cy');
+  await second.getByRole('textbox', { name: 'Note' }).fill('Secret draft');
+  const onDevice = () => second.evaluate(() => JSON.stringify([{ ...localStorage }, { ...sessionStorage }]));
+  await eventually(async () => (await onDevice()).includes('Secret draft'), true);
+  await page.locator('#user').click();
+  await button(page, 'Sign out').click();
+  await second.locator('.sign-in').waitFor();
+  expect(await onDevice()).toBe('[{},{}]');
 });
 
 test('a refused punch stays in sight with those after it, which would book the break as work', async () => {

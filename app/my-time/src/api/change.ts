@@ -1,5 +1,5 @@
 import { useMutation, type UseMutationResult } from '@tanstack/react-query';
-import { isOffline } from '../offline/last-known';
+import { whileOnline } from '../offline/last-known';
 import { announce } from '../parts/Notices';
 import { refresh } from './cache';
 import type { Written } from './odata';
@@ -12,9 +12,8 @@ export function useChange<Input = void, Result = unknown>(
   return useMutation({
     mutationFn: work,
     async onSuccess({ result, warnings }, input) {
-      const refreshed = refresh();
       // Without a network, that can take a minute, during which the clock would take no punch.
-      if (!isOffline.get()) await refreshed;
+      await whileOnline(refresh());
       announce(success?.(result, input), warnings);
     },
     // A refusal often means that the screen is out of date, and a lost answer may hide a write that happened.

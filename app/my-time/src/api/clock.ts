@@ -9,7 +9,7 @@ import type { Clock, Me } from './types';
 
 /** Asked again every minute, since it may be started or stopped on another device. A punch that waits counts already. */
 export function useClock(): UseQueryResult<Clock> {
-  const last = waiting(useStore(punches)).findLast(({ sentAt }) => !sentAt);
+  const last = waiting(useStore(punches)).at(-1);
   return useQuery({
     queryKey: ['clock'],
     queryFn: () => orLastKnown('clock', () => read<Clock>('getClock()')),

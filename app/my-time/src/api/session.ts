@@ -1,6 +1,5 @@
-import { forgetAll } from '../lib/storage';
-import { forgetKnown, lastKnown, orLastKnown, stopKeeping } from '../offline/last-known';
-import { PUNCHES } from '../offline/punches';
+import { forgetKnown, lastKnown, orLastKnown } from '../offline/last-known';
+import { forgetInAllTabs } from '../offline/tabs';
 import { send } from './http';
 import { session, type Session } from './session-state';
 
@@ -28,14 +27,11 @@ export async function signInAs(id: string): Promise<void> {
 }
 
 export async function signOut(): Promise<void> {
-  const { mode, user } = session.get() ?? {};
+  const { mode } = session.get() ?? {};
   const { redirect } =
     mode === 'proxy'
       ? { redirect: '/logout' }
       : ((await (await send('POST', '/auth/logout', {})).json()) as { redirect: string });
-  stopKeeping();
-  // Punches of somebody whose session ran out on this device wait for them.
-  forgetAll((key) => ['language', 'appearance'].includes(key) || (key.startsWith(PUNCHES) && key !== PUNCHES + user));
-  window.history.replaceState(null, '', '/');
+  forgetInAllTabs();
   window.location.assign(redirect);
 }

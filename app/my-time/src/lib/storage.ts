@@ -19,6 +19,14 @@ export function remember(key: string, value: unknown, area: Area = 'localStorage
   }
 }
 
+/** Tells of each value that another tab remembers. */
+export function onChangeElsewhere<T>(key: string, listener: (value: T) => void): void {
+  window.addEventListener('storage', (event) => {
+    const value = event.key === `tagwerk.${key}` ? recall<T>(key) : undefined;
+    if (value !== undefined) listener(value);
+  });
+}
+
 /** What follows `prefix` in the keys that start with it. */
 export function keysAfter(prefix: string, area: Area): string[] {
   const start = `tagwerk.${prefix}`;

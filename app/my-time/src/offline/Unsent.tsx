@@ -13,7 +13,7 @@ import { keepSending } from './sending';
 export function Unsent(): ReactNode {
   useEffect(keepSending, []);
   const offline = useStore(isOffline);
-  const unsent = useStore(punches).filter(({ sentAt, refusal }) => !sentAt || refusal);
+  const unsent = useStore(punches);
   if (!offline && unsent.length === 0) return null;
   const isRefused = unsent.some(({ refusal }) => refusal);
   return (

@@ -11,8 +11,6 @@ export interface Punch {
   kind: PunchKind;
   at: string;
   task: Task;
-  /** It is on its way as it was made, and does not count as waiting yet. */
-  sentAt?: number;
   /** Why it was not taken. It then stays until its owner has dealt with it. */
   refusal?: string;
 }
@@ -23,9 +21,12 @@ const key = (): string => PUNCHES + (session.get()?.user ?? '');
 
 /** The device's storage is the one list, since several tabs can add to it. */
 export const storedPunches = (): Punch[] => recall(key()) ?? [];
+/** The IDs of those that this page is sending as they were made. To the next page, they are waiting. */
+export const underWay = new Set<string>();
+/** Without those under way. */
 export const punches = createStore<Punch[]>([]);
 
-const reread = (): void => punches.set(storedPunches());
+const reread = (): void => punches.set(storedPunches().filter(({ punchId }) => !underWay.has(punchId)));
 session.subscribe(reread);
 window.addEventListener('storage', reread);
 

@@ -7,7 +7,16 @@ import type { Me, Task } from '../api/types';
 import { announce } from '../parts/Notices';
 import { t } from '../texts';
 import { isOffline, keepKnown, lastKnown } from './last-known';
-import { changePunches, clockAfter, dropPunch, storedPunches, waiting, type Punch, type PunchKind } from './punches';
+import {
+  changePunches,
+  clockAfter,
+  dropPunch,
+  storedPunches,
+  underWay,
+  waiting,
+  type Punch,
+  type PunchKind,
+} from './punches';
 
 const PATIENCE_MS = 8000;
 const RETRY_MS = 30_000;
@@ -15,7 +24,9 @@ const RETRY_MS = 30_000;
 /** The server has not judged the punch, so it can still take it. */
 const isUnheard = (error: unknown): boolean =>
   error instanceof ApiError &&
-  (isPassing(error) || [401, 408, 429].includes(error.status) || error.fault.code === 'TRY_AGAIN');
+  (isPassing(error) ||
+    [401, 408, 429].includes(error.status) ||
+    ['TRY_AGAIN', 'SECOND_FACTOR_DUE'].includes(error.fault.code ?? ''));
 
 /** Its ID makes it count once, even if only the answer was lost. */
 function post({ kind, task, punchId }: Punch, at?: string): Promise<Written<unknown>> {
@@ -30,7 +41,7 @@ function taken(punch: Punch): void {
   // The network may be gone again before the clock is read.
   const clock = clockAfter(punch, lastKnown<Me>('me')?.timeZone ?? 'UTC');
   keepKnown('clock', clock);
-  if (!punch.sentAt) queryClient.setQueryData(['clock'], clock);
+  if (!underWay.has(punch.punchId)) queryClient.setQueryData(['clock'], clock);
   dropPunch(punch);
 }
 
@@ -45,8 +56,8 @@ const newId = (): string =>
 export async function punch(kind: PunchKind, task: Task): Promise<Written<unknown>> {
   const made: Punch = { punchId: newId(), kind, task, at: new Date(serverNow()).toISOString() };
   const isNext = waiting(storedPunches()).length === 0;
-  const underWay = { ...made, sentAt: Date.now() };
-  changePunches((all) => [...all, isNext ? underWay : made]);
+  if (isNext) underWay.add(made.punchId);
+  changePunches((all) => [...all, made]);
   const isStored = storedPunches().some(({ punchId }) => punchId === made.punchId);
   if (!isNext) {
     if (!isStored) throw new ApiError(0, { message: t.errors.offline });
@@ -55,16 +66,18 @@ export async function punch(kind: PunchKind, task: Task): Promise<Written<unknow
   }
   try {
     const written = await post(made);
-    taken(underWay);
+    taken(made);
     return written;
   } catch (error) {
     if (!isUnheard(error) || !isStored) {
       dropPunch(made);
       throw error;
     }
-    changePunches((all) => all.map((each) => (each.punchId === made.punchId ? made : each)));
     isOffline.set(true);
     return { result: undefined, warnings: [] };
+  } finally {
+    underWay.delete(made.punchId);
+    changePunches((all) => all);
   }
 }
 
@@ -77,11 +90,10 @@ const refuse = (refused: Punch, reason: string): void =>
     })),
   );
 
-const isUnderWay = ({ sentAt }: Punch): boolean => Math.abs(Date.now() - (sentAt ?? 0)) < PATIENCE_MS;
 const next = (): Punch | undefined =>
   waiting(storedPunches())
     .slice(0, 1)
-    .find((first) => !isUnderWay(first));
+    .find(({ punchId }) => !underWay.has(punchId));
 
 async function sendInOrder(): Promise<void> {
   if (!next()) return;
@@ -92,7 +104,7 @@ async function sendInOrder(): Promise<void> {
   for (let each = next(); each; each = next()) {
     try {
       warnings.push(...(await post(each, each.at)).warnings);
-      taken({ ...each, sentAt: undefined });
+      taken(each);
     } catch (error) {
       if (isUnheard(error)) break;
       refuse(each, (error as Error).message);
