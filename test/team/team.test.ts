@@ -58,6 +58,13 @@ describe('the team', () => {
     expect(await approver.read('getTeam()')).toMatchObject([{ missingDates: ['2026-06-12'], findings: [] }]);
   });
 
+  test('leaves out of a balance what today still lacks, as its owner’s tile does', async () => {
+    const { approver, employee } = await company.team({ trackingFrom: '2026-06-12' });
+    await employee.day('2026-06-12', span('08:00', '17:30', { breakMin: 30 }));
+    await employee.day('2026-06-15', span('06:00', '10:00', { breakMin: 0 }));
+    expect(await approver.read('getTeam()')).toMatchObject([{ totalBalanceMinutes: 60 }]);
+  });
+
   test('has a calendar with holidays, days off and open requests', async () => {
     const { approver, employee } = await company.team({ trackingFrom: '2026-01-01' });
     await take(employee, approver, 'V', '2026-06-02', '2026-06-02', { dayFraction: 0.5 });

@@ -1,7 +1,5 @@
 import type { TimeEntryRepository } from '../../entries/time-entry-repository';
 import type { AccessService } from '../../people/access-service';
-import { isHandedIn } from '../../people/rules/person';
-import { monthOf } from '../../shared/dates';
 import { openToday } from '../rules/counted';
 import type { TimeBalanceService } from '../time-balance-service';
 
@@ -20,9 +18,7 @@ export class GetFlextime {
     const context = await access.forReading();
     const { person, today } = context;
     const [total = 0] = await timeBalance.totals([context]);
-    // A month that is handed in counts with its stored figures.
-    const entry = isHandedIn(person, monthOf(today)) ? undefined : await timeEntryRepository.findOn(person.ID, today);
-    const openMinutes = openToday(context, entry);
+    const openMinutes = openToday(context, await timeEntryRepository.findOn(person.ID, today));
     return { minutes: total + openMinutes, openMinutes };
   }
 }

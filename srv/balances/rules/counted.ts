@@ -1,6 +1,7 @@
 import { isPlanned, type TimeEntry } from '../../entries/rules/time-entry';
+import { isHandedIn } from '../../people/rules/person';
 import type { PersonContext } from '../../people/rules/person-context';
-import type { IsoDate } from '../../shared/dates';
+import { monthOf, type IsoDate } from '../../shared/dates';
 
 /** Whether the balance counts a date: from the start of tracking to yesterday, and today once it is finished. */
 export function isCounted({ calendar, today, person }: PersonContext, date: IsoDate, entry?: TimeEntry): boolean {
@@ -11,8 +12,9 @@ export function isCounted({ calendar, today, person }: PersonContext, date: IsoD
 
 /** The minutes that a begun day already costs the balance, although they can still be worked today. */
 export function openToday(context: PersonContext, entry?: TimeEntry): number {
-  const { calendar, today } = context;
-  if (!entry || !isCounted(context, today, entry)) return 0;
+  const { person, calendar, today } = context;
+  // A month that is handed in counts with its stored figures.
+  if (!entry || isHandedIn(person, monthOf(today)) || !isCounted(context, today, entry)) return 0;
   const isBegun = entry.workedMinutes > 0 || (entry.dayFraction < 1 && !entry.secondType_code);
   const { targetMinutes } = calendar.due({ from: today, to: today });
   return isBegun ? Math.max(0, targetMinutes - entry.workedMinutes - entry.creditedMinutes) : 0;

@@ -1,3 +1,4 @@
+import { openToday } from '../../balances/rules/counted';
 import type { TimeBalanceService } from '../../balances/time-balance-service';
 import type { VacationBalanceService } from '../../balances/vacation-balance-service';
 import { missingDates } from '../../closing/rules/month';
@@ -50,6 +51,7 @@ export class GetTeam {
     const { today } = contexts[0];
     const months = [addMonths(monthOf(today), -1), monthOf(today)];
     const entries = byOwner(await timeEntryRepository.datesIn(ids, { from: `${months[0]}-01`, to: today }));
+    const begun = byOwner(await timeEntryRepository.findOnDates(ids, [today]));
     const dates = await teams.dates(contexts, { from: today, to: today });
     const [totals, ledgers] = [await timeBalance.totals(contexts), await vacationBalance.ledgers(contexts)];
     const findings: Finding[][][] = [];
@@ -60,7 +62,7 @@ export class GetTeam {
         user_ID: person.ID,
         userName: person.name,
         ...presenceOf(context, dates[index]?.[0]),
-        totalBalanceMinutes: totals[index] ?? 0,
+        totalBalanceMinutes: (totals[index] ?? 0) + openToday(context, begun.get(person.ID)?.[0]),
         remainingVacationDays: ledgers[index]?.balance(yearOf(today)).remainingDays ?? 0,
         missingDates: months
           .filter((month) => !isHandedIn(person, month))

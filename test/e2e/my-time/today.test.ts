@@ -112,9 +112,12 @@ test('the flextime tile leads to the months and their days', async () => {
     page.locator('tbody tr'),
     'Mon 15 Jun 8:00 9:00 – +1:00 +1:00',
     'Tue 16 Jun Missing 8:00 – – −8:00 −7:00',
-    'Wed 17 Jun 8:00 3:00 – −5:00 −12:00',
+    'Wed 17 Jun 5:00 to go 8:00 3:00 – 0:00 −7:00',
   );
   await reads(page.locator('summary strong'), 'June 2026');
+  await page.goto('/#/month');
+  await reads(page.locator('.month-summary .figures dd'), '24:00', '12:00', '5:00', '−7:00', '1');
+  await reads(page.locator('.statement dd'), '0:00', '−7:00', '−7:00');
 });
 
 test('a double click does not clock out again', async () => {

@@ -19,13 +19,24 @@ export const useSickDays = (year: number, userId?: string): UseQueryResult<numbe
     queryFn: async () => (await ask<{ totalDays: number }>('getSickLeaveBalance', { year, userId })).totalDays,
   });
 
-/** Every month from the start of the account to this one, oldest first. */
-export const useMonthlyBalances = (): UseQueryResult<MonthlyBalance[]> =>
-  useQuery({
-    queryKey: ['months'],
+async function loadMonths(current: IsoMonth): Promise<MonthlyBalance[]> {
+  const [months, { openMinutes }] = await Promise.all([
     // Without a filter, the service gives the recent months only.
-    queryFn: () => list<MonthlyBalance>('MonthlyBalances', { $filter: 'year gt 0', $orderby: 'month' }),
+    list<MonthlyBalance>('MonthlyBalances', { $filter: 'year gt 0', $orderby: 'month' }),
+    read<Flextime>('getFlextime()'),
+  ]);
+  return months.map((each) => {
+    if (each.month !== current) return each;
+    const [balanceMinutes, closingMinutes] = [each.balanceMinutes + openMinutes, each.closingMinutes + openMinutes];
+    return { ...each, openMinutes, balanceMinutes, closingMinutes };
   });
+}
+
+/** Every month from the start of the account to this one, oldest first. The last ends at the tile's figure. */
+export function useMonthlyBalances(): UseQueryResult<MonthlyBalance[]> {
+  const { today } = useMe();
+  return useQuery({ queryKey: ['months', today], queryFn: () => loadMonths(monthOf(today)) });
+}
 
 export function useClosings(userId?: string): UseQueryResult<MonthClosing[]> {
   const me = useMe();

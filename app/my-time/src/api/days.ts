@@ -1,5 +1,7 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import type { Period } from '../lib/dates';
+import { useFlextime } from './accounts';
+import { useClock } from './clock';
 import { useMe } from './me';
 import { inPath, list, quoted, range } from './odata';
 import type { AbsenceRequest, CalendarDay, Day, Entry, Finding } from './types';
@@ -84,4 +86,15 @@ export const hasOwnTarget = ({ employed, flexible }: CalendarDay): boolean => em
 export function differenceOf({ entry, missing, flexible, targetMinutes }: Day): number | undefined {
   if (flexible) return undefined;
   return entry ? entry.differenceMinutes : missing ? -targetMinutes : undefined;
+}
+
+/** What one of the signed-in person's days has added to their balance by now: not yet what today still lacks. */
+export function useCountedDifference(): (day: Day) => number {
+  const { today } = useMe();
+  const [clock, flextime] = [useClock().data, useFlextime().data];
+  return (day) => {
+    const difference = differenceOf(day) ?? 0;
+    if (day.date !== today || day.flexible) return day.date < today ? difference : 0;
+    return !flextime || clock?.startDate === today || isPlan(day.entry) ? 0 : difference + flextime.openMinutes;
+  };
 }

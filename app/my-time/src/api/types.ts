@@ -100,6 +100,8 @@ export interface Day extends CalendarDay {
 
 export interface MonthlyBalance {
   month: IsoMonth;
+  /** What today still lacks. The balance and the closing balance leave it out. */
+  openMinutes?: number;
   /** Up to today. */
   targetMinutes: number;
   fullTargetMinutes: number;

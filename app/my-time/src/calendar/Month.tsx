@@ -7,7 +7,7 @@ import { useMe } from '../api/me';
 import { act } from '../api/odata';
 import type { Day, MonthClosing, MonthlyBalance } from '../api/types';
 import { addMonths, monthOf, monthPeriod, yearAndMonth, yearOf, type IsoMonth } from '../lib/dates';
-import { dayAndMonth, monthAndYear } from '../lib/format';
+import { dateList, monthAndYear } from '../lib/format';
 import { duration } from '../lib/times';
 import { Badge, STATUS_TONES } from '../parts/Badge';
 import { Confirm } from '../parts/Confirm';
@@ -80,6 +80,7 @@ function Totals({ balance, days }: { balance?: MonthlyBalance; days: Day[] }): R
   if (!days.some(({ employed }) => employed)) return <p className="muted">{t.month.notEmployed}</p>;
   if (!balance) return <p className="muted">{t.month.notCounted}</p>;
   const { targetMinutes, fullTargetMinutes, creditedMinutes, unpaidMinutes, plannedMinutes, missingDays } = balance;
+  const { openMinutes = 0 } = balance;
   const flexible = days.some((day) => day.flexible);
   const onCall = flexible && fullTargetMinutes === 0;
   const grows = flexible && targetMinutes < fullTargetMinutes;
@@ -92,6 +93,7 @@ function Totals({ balance, days }: { balance?: MonthlyBalance; days: Day[] }): R
         [t.common.credited, creditedMinutes > 0 && duration(creditedMinutes)],
         [t.month.unpaid, unpaidMinutes !== 0 && duration(unpaidMinutes)],
         [t.month.planned, plannedMinutes > 0 && duration(plannedMinutes)],
+        [t.month.openToday, openMinutes > 0 && duration(openMinutes)],
         [grows ? t.week.soFar : t.common.difference, !onCall && <Difference minutes={differenceIn(balance)} />],
         [t.month.missingDays, missingDays > 0 && <span className="negative">{missingDays}</span>],
       ]}
@@ -126,7 +128,7 @@ function Steps({ month, days, closing, begun }: StepsProps): ReactNode {
   const question = [
     t.month.submitQuestion(name),
     plans > 0 && t.month.submitPlans(plans),
-    unsaved.length > 0 && t.month.submitUnsaved(unsaved.map(dayAndMonth).join(', ')),
+    unsaved.length > 0 && t.month.submitUnsaved(dateList(unsaved)),
   ];
   // Days still to come need an entry too: once the month is closed, nobody could add them.
   const empty = days.filter((day) => day.missing || (day.date >= today && day.targetMinutes > 0 && !day.entry));

@@ -31,7 +31,7 @@ export default function Flextime(): ReactNode {
           large
           items={[
             [texts.now, <Difference minutes={minutes} />],
-            [texts.openToday, isOpen && duration(openMinutes)],
+            [t.month.openToday, isOpen && duration(openMinutes)],
             [texts.withToday, isOpen && <Difference minutes={minutes - openMinutes} />],
           ]}
         />

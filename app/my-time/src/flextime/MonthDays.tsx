@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useClock } from '../api/clock';
-import { differenceOf, isPlan, isTooLong, useDays } from '../api/days';
+import { isPlan, isTooLong, useCountedDifference, useDays } from '../api/days';
 import { shapeName } from '../api/kinds';
 import { useLists } from '../api/lists';
 import { useMe } from '../api/me';
@@ -14,13 +14,14 @@ import { Loaded } from '../parts/Loaded';
 import { t } from '../texts';
 import { texts } from './texts';
 
-const total = (days: Day[]): number => sum(days, (day) => differenceOf(day) ?? 0);
 const hours = (minutes = 0): string => (minutes ? duration(minutes) : '–');
 
 /** The days that make up a month's difference. */
 export function MonthDays({ balance }: { balance: MonthlyBalance }): ReactNode {
   const { today } = useMe();
   const clock = useClock().data;
+  const counted = useCountedDifference();
+  const total = (days: Day[]): number => sum(days, counted);
   const query = useDays(monthPeriod(balance.month));
   const counts = ({ date, entry, missing }: Day): boolean =>
     missing ||
@@ -46,7 +47,13 @@ export function MonthDays({ balance }: { balance: MonthlyBalance }): ReactNode {
             </thead>
             <tbody>
               {days.map((day, index) => (
-                <Row key={day.date} day={day} soFar={total(days.slice(0, index + 1))} />
+                <Row
+                  key={day.date}
+                  day={day}
+                  difference={counted(day)}
+                  open={day.date === today ? balance.openMinutes : 0}
+                  soFar={total(days.slice(0, index + 1))}
+                />
               ))}
               {rest !== 0 && (
                 <tr>
@@ -69,7 +76,15 @@ export function MonthDays({ balance }: { balance: MonthlyBalance }): ReactNode {
   );
 }
 
-function Row({ day, soFar }: { day: Day; soFar: number }): ReactNode {
+interface RowProps {
+  day: Day;
+  difference: number;
+  /** What can still be worked on it. */
+  open?: number;
+  soFar: number;
+}
+
+function Row({ day, difference, open, soFar }: RowProps): ReactNode {
   const { date, entry } = day;
   const { types } = useLists();
   const remark = !entry ? t.day.missing : isPlan(entry) ? t.day.unconfirmed : shapeName(types, entry);
@@ -78,12 +93,13 @@ function Row({ day, soFar }: { day: Day; soFar: number }): ReactNode {
       <th scope="row">
         <a href={`#/week/${date}`}>{shortDate(date)}</a>
         {remark && <span className="muted"> {remark}</span>}
+        {Boolean(open) && <span className="muted"> {t.today.toGo(hours(open))}</span>}
       </th>
       <td>{hours(day.targetMinutes)}</td>
       <td>{hours(entry && entry.workedMinutes + entry.plannedMinutes)}</td>
       <td>{hours(entry?.creditedMinutes)}</td>
       <td>
-        <Difference minutes={differenceOf(day)} warns={isTooLong(day)} />
+        <Difference minutes={day.flexible ? undefined : difference} warns={isTooLong(day)} />
       </td>
       <td>
         <Difference minutes={soFar} />

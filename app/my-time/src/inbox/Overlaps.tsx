@@ -15,6 +15,8 @@ interface Overlap {
   toDate: IsoDate;
 }
 
+const SHOWN = 8;
+
 /** All cards share one reading. */
 export function Overlaps({ requestId }: { requestId: string }): ReactNode {
   const { data, error } = useQuery({ queryKey: ['overlaps'], queryFn: () => list<Overlap>('getRequestOverlaps()') });
@@ -24,15 +26,27 @@ export function Overlaps({ requestId }: { requestId: string }): ReactNode {
   return (
     <div>
       <p className="caption">{t.inbox.others}</p>
-      <ul className="overlaps">
-        {own.map(({ userName, state, fromDate, toDate }, index) => (
-          <li key={index} className="row">
-            <strong>{userName}</strong>
-            {dateRange(fromDate, toDate)}
-            <Badge tone={state === 'away' ? 'warning' : 'info'}>{t.inbox.overlap[state]}</Badge>
-          </li>
-        ))}
-      </ul>
+      <Lines overlaps={own.slice(0, SHOWN)} />
+      {own.length > SHOWN && (
+        <details>
+          <summary>{t.inbox.moreOthers(own.length - SHOWN)}</summary>
+          <Lines overlaps={own.slice(SHOWN)} />
+        </details>
+      )}
     </div>
+  );
+}
+
+function Lines({ overlaps }: { overlaps: Overlap[] }): ReactNode {
+  return (
+    <ul className="overlaps">
+      {overlaps.map(({ userName, state, fromDate, toDate }, index) => (
+        <li key={index} className="row">
+          <strong>{userName}</strong>
+          {dateRange(fromDate, toDate)}
+          <Badge tone={state === 'away' ? 'warning' : 'info'}>{t.inbox.overlap[state]}</Badge>
+        </li>
+      ))}
+    </ul>
   );
 }

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useMe } from '../api/me';
-import { dayAndMonth, moment, number, timeOfDay } from '../lib/format';
+import { dateList, moment, number, timeOfDay } from '../lib/format';
 import { Badge, type Tone } from '../parts/Badge';
 import { Difference, Figures } from '../parts/Figures';
 import { Findings } from '../parts/Findings';
@@ -54,7 +54,7 @@ function Row({ userName, presence, since, missingDates, findings, ...figures }: 
           <summary>{texts.details}</summary>
           {missingDates.length > 0 && (
             <p>
-              {texts.missing}: {missingDates.map(dayAndMonth).join(', ')}
+              {texts.missing}: {dateList(missingDates)}
             </p>
           )}
           <Findings findings={findings} />

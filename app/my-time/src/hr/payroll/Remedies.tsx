@@ -7,7 +7,7 @@ import { nameIn, useLists } from '../../api/lists';
 import { act, inPath } from '../../api/odata';
 import { decide } from '../../inbox/decisions';
 import { monthPeriod, yearAndMonth, type IsoMonth } from '../../lib/dates';
-import { dateRange, dayAndMonth, longDate, monthAndYear } from '../../lib/format';
+import { dateList, dateRange, longDate, monthAndYear } from '../../lib/format';
 import { ClockEnd } from '../../parts/ClockEnd';
 import { Confirm } from '../../parts/Confirm';
 import { Field } from '../../parts/Field';
@@ -84,7 +84,7 @@ function MissingDays({ month, row }: Props): ReactNode {
   const { user_ID: userId, missingDates } = row;
   return (
     <div className="row spread">
-      <p>{texts.remedies.missing(missingDates.map(dayAndMonth).join(', '))}</p>
+      <p>{texts.remedies.missing(dateList(missingDates))}</p>
       <div className="row">
         <Button onClick={() => setOpen(true)}>{texts.remedies.enterDay}</Button>
         <Confirm
