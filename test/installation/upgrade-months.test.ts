@@ -47,7 +47,11 @@ test('closed months have the figures that were shown for them, although the holi
     expect(await payrollRow(ann, month)).toMatchObject({ ...row, 'Adjustment minutes': '0' });
   }
   expect(Object.keys(payroll)).toHaveLength(4);
-  expect(await ann.read('getFindings(fromDate=2025-11-01,toDate=2026-06-30)')).toEqual(released[ann.id].findings);
+  // A message begins with its date, which is now in words.
+  const afterDate = (findings: any[]) =>
+    findings.map((each) => ({ ...each, message: each.message.replace(/^.*?: /, '') }));
+  const findings = await ann.read('getFindings(fromDate=2025-11-01,toDate=2026-06-30)');
+  expect(afterDate(findings)).toEqual(afterDate(released[ann.id].findings));
 });
 
 test('sick pay is worked out once for them, and the vacation that had lapsed stays lapsed', async () => {

@@ -11,6 +11,7 @@ function load(name: string, ...dependencies: unknown[]) {
   const define = (_names: string[], factory: (...all: unknown[]) => unknown) => (exported = factory(...dependencies));
   runInNewContext(readFileSync(path.join(ROOT, 'app/back-office/webapp/columns', name), 'utf8'), {
     sap: { ui: { define } },
+    document: { documentElement: { lang: 'de-DE' } },
   });
   return exported;
 }
@@ -42,6 +43,28 @@ test('ranges and the history are in hours', () => {
   expect(load('format.js', hours).value({}, 'Contracts', null, 'mondayMinutes: 462\ndaysPerWeek: 2')).toBe(
     'mondayMinutes: 7:42\ndaysPerWeek: 2',
   );
+});
+
+test('the history has words for codes, flags and dates, and leaves typed text as it is', () => {
+  const labels = { '=false': 'Nein', 'EntryTypes=W': 'Arbeit', 'status=approved': 'Genehmigt' };
+  const stored = [
+    'entryType_code: W',
+    'nextDay: false',
+    'status: approved',
+    'toDate: 2026-05-04',
+    'days: 0.5',
+    'note: false',
+  ];
+  expect(load('format.js', hours).value(labels, 'TimeEntries', null, stored.join('\n')).split('\n')).toEqual([
+    ...[
+      'entryType_code: Arbeit',
+      'nextDay: Nein',
+      'status: Genehmigt',
+      'toDate: 04.05.2026',
+      'days: 0,5',
+      'note: false',
+    ],
+  ]);
 });
 
 test.each(['i18n', 'i18n_de'])('each label of %s that names minutes is one that it turns into hours', (bundle) => {

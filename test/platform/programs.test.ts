@@ -142,6 +142,8 @@ describe('the OpenAPI documents', () => {
       region_code: 'NW',
       region: 'NW',
       userId: me.id,
+      startTime: '08:00:00',
+      endTime: '17:00:00',
     };
     const valueOf = ({ name, schema }: any) =>
       name === 'month' && schema.type === 'string'
