@@ -92,7 +92,7 @@ test('each role is offered its own status steps, and the page follows them', asy
   );
   await own.press('Mark done');
   await eventually(async () => expect(await own.headerActions()).toEqual(['Send back']));
-  await own.page.getByText('Submitted', { exact: true }).waitFor();
+  await own.page.getByRole('region', { name: 'Expanded header' }).getByText('Submitted', { exact: true }).waitFor();
   expect(await status(first)).toBe('D');
   await own.page.close();
 
