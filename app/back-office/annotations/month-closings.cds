@@ -5,7 +5,6 @@ annotate TrackService.MonthClosings with @UI: {
   SelectionFields: [user_ID, month],
   PresentationVariant: {SortOrder: [{Property: month, Descending: true}], Visualizations: ['@UI.LineItem']},
   LineItem: [
-    {Value: month, @UI.Importance: #High},
     {Value: user_ID, @UI.Importance: #High, @HTML5.CssDefaults: {width: '12rem'}},
     {Value: decidedBy, @HTML5.CssDefaults: {width: '15rem'}},
     {Value: decidedAt},

@@ -58,6 +58,11 @@ type Definition = Record<string, Typed> & {
 
 export type Schema = Record<string, Definition | Definition[]>;
 
+export interface DataPoint {
+  Title?: string;
+  Value?: { $Path?: string };
+}
+
 export interface ExportColumn {
   property: string | string[];
 }

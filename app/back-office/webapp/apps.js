@@ -5,6 +5,7 @@ import {
   KIND_COLUMN,
   KIND_FIELD,
   labelModel,
+  MONTH_COLUMN,
   PAY_BASIS_FIELD,
   REQUEST_STATUS_COLUMN,
   ROTATION_COLUMN,
@@ -61,7 +62,10 @@ const APPS = [
       ...tables({ '': { ...INLINE, type: 'ResponsiveTable' } }),
     },
   }),
-  tracking('MonthClosings', 'locked', { forAdmins: true, list: tables({ '': { ...INLINE, columns: STATUS_COLUMN } }) }),
+  tracking('MonthClosings', 'locked', {
+    forAdmins: true,
+    list: tables({ '': { ...INLINE, columns: { ...MONTH_COLUMN, ...STATUS_COLUMN } } }),
+  }),
 
   admin('Users', 'employee', {
     outbounds: { correction: { semanticObject: 'BalanceCorrections', action: 'manage' } },

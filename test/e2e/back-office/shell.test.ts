@@ -1,6 +1,6 @@
 import { useBackOffice } from './support/back-office';
 import { eventually } from './support/eventually';
-import type { Screen } from './support/screen';
+import { Screen } from './support/screen';
 
 const { company, visit, open } = useBackOffice();
 const tiles = ({ page }: Screen) => page.locator('.sapMGT .sapMGTHdrTxt').allInnerTexts();
@@ -39,6 +39,26 @@ test('an employee on a German phone sees their name, their two apps and the way 
 
   await screen.button('Meine Zeit').click();
   await page.waitForURL((url) => url.pathname === '/', { waitUntil: 'commit' });
+});
+
+test('the language and the appearance chosen in My Time hold, down to the history’s words', async () => {
+  const employee = await company.hire();
+  const project = await company.project({ name: 'Portal' });
+  await employee.call('clockIn', { project_ID: project.ID });
+  await employee.call('discardClock');
+  await company.admin.patch('Customizing(1)', { vacationCarryOverUntil: '04-30' });
+  const { page } = await visit('root@test.de', { viewport: { width: 1440, height: 1000 }, locale: 'en-GB' });
+  const screen = new Screen(page);
+  await page.goto('/');
+  await page.locator('#user').click();
+  await page.getByRole('combobox', { name: 'Appearance' }).selectOption('dark');
+  await page.getByRole('combobox', { name: 'Language' }).selectOption('de');
+  await page.locator('html[lang^=de]').waitFor();
+
+  await page.goto('/back-office/#History-display');
+  await screen.rows().getByText('30. April', { exact: true }).waitFor();
+  await screen.rows().filter({ hasText: 'Stempeluhr' }).getByText('Projekt: Portal').waitFor();
+  expect(await page.locator('html').getAttribute('class')).toContain('sapUiTheme-sap_horizon_dark');
 });
 
 test('an admin has a tile for every app', async () => {

@@ -182,6 +182,7 @@ test('an admin reopens a closed month', async () => {
 
   const screen = await open('root@test.de', 'MonthClosings-manage');
   await screen.rows().getByText('Approved').waitFor();
+  expect((await screen.cells())[0]?.slice(0, 2)).toEqual([`February ${YEAR}`, 'Mona Monat']);
   await screen.press('Reopen month');
   await screen.fill({ Year: String(YEAR), Month: '2', Reason: 'Late receipt' }, screen.dialog);
   await screen.pick('Employee', 'Mona Monat', screen.dialog);

@@ -33,6 +33,12 @@ export const HISTORY_COLUMNS = columnsAfter('DataField::changedBy', [
   ['newValue', '10rem'],
 ]);
 export const STATUS_COLUMN = columnsAfter('DataField::user_ID', [['status', '9rem']]);
+export const MONTH_COLUMN = {
+  Month: {
+    ...columnsAfter('', [['month', '10rem']]).Month,
+    position: { anchor: 'DataField::user_ID', placement: 'Before' },
+  },
+};
 export const REQUEST_STATUS_COLUMN = {
   Status: {
     ...columnsAfter('DataField::days', [['status', '7rem']]).Status,

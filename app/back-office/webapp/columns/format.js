@@ -3,8 +3,16 @@ sap.ui.define(['./hours'], (/** @type {import('../../types/shell.js').Hours} */ 
 
   /** @typedef {Record<string, string> | undefined} Labels */
 
-  /** @type {(labels: Labels, subject: string, name: string) => string} */
-  const fieldLabel = (labels, subject, name) => labels?.[`${subject}/${name}`] ?? name;
+  /**
+   * A clock is no entity of the services, and has the fields of the day that it becomes.
+   * @type {(labels: Labels, subject: string, name: string) => string}
+   */
+  const fieldLabel = (labels, subject, name) =>
+    labels?.[`${subject}/${name}`] ?? labels?.[`TimeEntries/${name}`] ?? name;
+
+  /** @type {(date: string, options: Intl.DateTimeFormatOptions) => string} */
+  const inWords = (date, options) =>
+    new Date(date).toLocaleDateString(document.documentElement.lang, { ...options, timeZone: 'UTC' });
 
   /** @type {[RegExp, string][]} */
   const LISTS = [
@@ -30,8 +38,8 @@ sap.ui.define(['./hours'], (/** @type {import('../../types/shell.js').Hours} */ 
     if (word) return word;
     if (hours.isDuration(name) && /^-?\d+$/.test(value)) return hours.format(Number(value));
     if (/^-?\d+\.\d+$/.test(value)) return Number(value).toLocaleString(locale);
-    if (/^\d{4}-\d\d-\d\d$/.test(value))
-      return new Date(value).toLocaleDateString(locale, { dateStyle: 'medium', timeZone: 'UTC' });
+    if (/^\d{4}-\d\d-\d\d$/.test(value)) return inWords(value, { dateStyle: 'medium' });
+    if (name === 'vacationCarryOverUntil') return inWords(`2024-${value}`, { day: 'numeric', month: 'long' });
     if (/^\d{4}-\d\d-\d\dT/.test(value))
       return new Date(value).toLocaleString(locale, { dateStyle: 'medium', timeStyle: 'short' });
     // The key of a request, or of a project that is gone, says nothing to a reader.
@@ -43,6 +51,8 @@ sap.ui.define(['./hours'], (/** @type {import('../../types/shell.js').Hours} */ 
     /** @type {(labels: Labels, subject: string) => string} */
     subject: (labels, subject) => labels?.[subject] ?? subject,
     field: fieldLabel,
+    /** @type {(month: string | null) => string} */
+    month: (month) => (month ? inWords(month, { month: 'long', year: 'numeric' }) : ''),
 
     /**
      * A row without a field stands for a creation or deletion, and lists its values as `name: value`.

@@ -5,7 +5,7 @@
 import { text } from './texts.js';
 import { modules } from './ui5.js';
 
-/** @import { ExportColumn, Hours, Schema, Typed } from '../../types/shell.js' */
+/** @import { DataPoint, ExportColumn, Hours, Schema, Typed } from '../../types/shell.js' */
 
 const LABEL = '@com.sap.vocabularies.Common.v1.Label';
 
@@ -61,6 +61,10 @@ function retype(schema, hours) {
     }
     for (const [target, annotations] of Object.entries(definition.$Annotations ?? {})) {
       if (hours.isDuration(target) && annotations[LABEL]) annotations[LABEL] = hours.label(annotations[LABEL]);
+      // A figure in a page's header has a title of its own.
+      for (const point of /** @type {(DataPoint | null)[]} */ (Object.values(annotations))) {
+        if (point?.Title && hours.isDuration(point.Value?.$Path ?? '')) point.Title = hours.label(point.Title);
+      }
     }
   }
 }

@@ -1,19 +1,12 @@
 import de from '../texts/de.js';
 import en from '../texts/en.js';
+import { chosen } from './chosen.js';
 
-/** The language chosen in My Time, if any. A browser may forbid storage. */
-function chosen() {
-  try {
-    return /^"(de|en)"$/.exec(localStorage.getItem('tagwerk.language') ?? '')?.[1];
-  } catch {
-    return undefined;
-  }
-}
-
-const spoken = new RegExp(`^(${chosen() ?? 'de|en'})(-|$)`);
+const choice = chosen('language', ['de', 'en']);
+const spoken = new RegExp(`^(${choice ?? 'de|en'})(-|$)`);
 
 /** With the browser's region for that language, which decides the formats. */
-export const language = navigator.languages.find((tag) => spoken.test(tag)) ?? chosen() ?? 'en';
+export const language = navigator.languages.find((tag) => spoken.test(tag)) ?? choice ?? 'en';
 document.documentElement.lang = language;
 
 export const texts = language.startsWith('de') ? de : en;

@@ -1,8 +1,11 @@
+import { chosen } from './chosen.js';
 import { language, text } from './texts.js';
 
 /** @import { Modules } from '../../types/shell.js' */
 
-export const theme = matchMedia('(prefers-color-scheme: dark)').matches ? 'sap_horizon_dark' : 'sap_horizon';
+const ofBrowser = matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light';
+export const theme =
+  (chosen('appearance', ['dark', 'light']) ?? ofBrowser) === 'dark' ? 'sap_horizon_dark' : 'sap_horizon';
 
 /**
  * @template {(keyof Modules)[]} Names
