@@ -61,6 +61,6 @@ export const teamModule = {
       'monthFindingsRepository',
       'session',
     ]),
-    getTeamAbsences: injected(GetTeamAbsences, ['personRepository', 'teamRepository', 'session']),
+    getTeamAbsences: injected(GetTeamAbsences, ['personRepository', 'personContexts', 'teamRepository', 'session']),
   },
 } satisfies Module;

@@ -65,6 +65,16 @@ describe('the team', () => {
     expect(await approver.read('getTeam()')).toMatchObject([{ totalBalanceMinutes: 60 }]);
   });
 
+  test('keeps its absences from somebody who has left it', async () => {
+    const [boss, ann, bob] = await team('Ann', 'Bob');
+    await take(ann, boss, 'V', '2026-07-06');
+    await company.admin.patch(person(bob.id), { employedUntil: '2026-06-15' });
+    const away = () => bob.read('getTeamAbsences(fromDate=2026-07-01,toDate=2026-07-31)');
+    expect(await away()).toMatchObject([{ userName: 'Ann' }]);
+    setTime('2026-06-16T00:01:00+02:00');
+    expect(await away()).toEqual([]);
+  });
+
   test('has a calendar with holidays, days off and open requests', async () => {
     const { approver, employee } = await company.team({ trackingFrom: '2026-01-01' });
     await take(employee, approver, 'V', '2026-06-02', '2026-06-02', { dayFraction: 0.5 });
@@ -166,6 +176,24 @@ describe('a calendar link', () => {
     expect(await eventsAt(await linkOf(stranger.with({ 'Accept-Language': 'de' })))).toEqual([
       'Stranger: abwesend 2026-07-06 2026-07-07',
     ]);
+  });
+
+  test('has a deputy’s people only while they stand in, as have the page and the inbox', async () => {
+    const [boss, ann, bob] = await team('Ann', 'Bob');
+    const deputy = await company.hire({ name: 'Deputy' });
+    await company.admin.patch(person(boss.id), { deputy_ID: deputy.id });
+    await take(boss, company.root, 'V', '2026-06-16');
+    await take(bob, boss, 'V', '2026-07-06');
+    await ask(ann, 'V', '2026-07-06');
+    const url = await linkOf(deputy);
+    const names = async (path: string) => (await deputy.read(path)).map(({ userName }: any) => userName);
+    const seen = [];
+    for (const day of [15, 16, 17]) {
+      setTime(`2026-06-${day}T00:30:00+02:00`);
+      seen.push([await eventsAt(url), await names('getTeam()'), await names('getRequestOverlaps()')]);
+    }
+    const nothing = [[], [], []];
+    expect(seen).toEqual([nothing, [['Bob: away 2026-07-06 2026-07-07'], ['Ann', 'Bob'], ['Bob']], nothing]);
   });
 
   test('follows its owner to another team', async () => {
