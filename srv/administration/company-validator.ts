@@ -43,7 +43,8 @@ export class CompanyValidator {
       return;
     }
     const bases = others.codes((kind) => kind.role === 'absence' && isBuiltIn(kind.code));
-    if (!bases.includes(base ?? '')) throw new ValidationError('KIND_NEEDS_BASE', [bases.join(', ')], 'basedOn_code');
+    const terms = bases.map((each) => `notice.type.${each}`);
+    if (!bases.includes(base ?? '')) throw new ValidationError('KIND_NEEDS_BASE', [{ terms }], 'basedOn_code');
     if (!name?.trim()) throw new ValidationError('KIND_NEEDS_NAME', [], 'name');
     // Files name a kind by its code in any case.
     const isTaken = !before && others.codes().some((other) => other.toLowerCase() === code.toLowerCase());

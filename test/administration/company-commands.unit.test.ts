@@ -129,7 +129,7 @@ describe('changeEntryType', () => {
       'work for a base',
       undefined,
       { ...own, basedOn_code: 'W' },
-      ['validation', 'KIND_NEEDS_BASE', 'V, L, T, F, G, S, K, U, M, E'],
+      ['validation', 'KIND_NEEDS_BASE', { terms: [...'VLTFGSKUME'].map((code) => `notice.type.${code}`) }],
     ],
     ['a blank name', undefined, { ...own, name: ' ' }, ['validation', 'KIND_NEEDS_NAME']],
     ['a code that differs only by case', undefined, { ...own, code: 'v' }, ['validation', 'BAD_KIND_CODE', 'v']],

@@ -1,14 +1,17 @@
 import { Fragment, type ReactNode } from 'react';
+import { nameIn, type Choice } from '../../api/lists';
 import { number } from '../../lib/format';
 import { duration, signedDuration } from '../../lib/times';
 import { Badge } from '../../parts/Badge';
 import { Difference } from '../../parts/Figures';
+import { useRegions } from '../people/api';
 import type { ListedPerson } from './report';
 import { texts } from './texts';
 import { changeText, dateText, weekdaysText } from './wording';
 
 export function StaffTable({ people }: { people: ListedPerson[] }): ReactNode {
   const { fields } = texts;
+  const regions = useRegions();
   return (
     <div className="scrolls" tabIndex={0}>
       <table className="table staff-table">
@@ -28,10 +31,10 @@ export function StaffTable({ people }: { people: ListedPerson[] }): ReactNode {
         <tbody>
           {people.map((person) => (
             <Fragment key={person.userId}>
-              <Row person={person} />
+              <Row person={person} regions={regions} />
               {person.changes.length > 0 && (
                 <tr className="changes">
-                  <td colSpan={9}>{person.changes.map(changeText).join(' · ')}</td>
+                  <td colSpan={9}>{person.changes.map((change) => changeText(change, regions)).join(' · ')}</td>
                 </tr>
               )}
             </Fragment>
@@ -42,7 +45,7 @@ export function StaffTable({ people }: { people: ListedPerson[] }): ReactNode {
   );
 }
 
-function Row({ person }: { person: ListedPerson }): ReactNode {
+function Row({ person, regions }: { person: ListedPerson; regions: Choice[] }): ReactNode {
   const { name, userId, personnelNumber, outcome, start, contract, opening, balanceMinutes } = person;
   const opensOn = opening?.date ?? (outcome === 'created' && start);
   return (
@@ -67,7 +70,7 @@ function Row({ person }: { person: ListedPerson }): ReactNode {
       <td>{start && dateText(start)}</td>
       <td>{contract ? <Hours contract={contract} /> : texts.noContract}</td>
       <td className="figure">{contract && number(contract.annualVacationDays)}</td>
-      <td>{contract?.region}</td>
+      <td>{contract && nameIn(regions, contract.region)}</td>
       <td>{person.approver}</td>
     </tr>
   );

@@ -1,3 +1,4 @@
+import { nameIn, type Choice } from '../../api/lists';
 import { addDays, type IsoDate } from '../../lib/dates';
 import { dateRange, number, shortWeekday } from '../../lib/format';
 import { duration } from '../../lib/times';
@@ -16,8 +17,9 @@ export function weekdaysText(weekdays: number[]): string {
   return isRun ? `${names[0]}–${names.at(-1)}` : names.join(', ');
 }
 
-function valueText(field: string, value: Value): string {
+function valueText(field: string, value: Value, regions: Choice[]): string {
   if (value === null) return '–';
+  if (field === 'region') return nameIn(regions, String(value));
   if (typeof value === 'boolean') return value ? texts.yes : texts.no;
   if (typeof value === 'number') return field.endsWith('Minutes') ? duration(value) : number(value);
   if (Array.isArray(value)) return field === 'weekdays' ? weekdaysText(value) || '–' : value.map(duration).join(' ');
@@ -25,9 +27,9 @@ function valueText(field: string, value: Value): string {
   return DATES.includes(field) ? dateText(value) : value;
 }
 
-export function changeText({ field, from, to, validFrom }: Change): string {
+export function changeText({ field, from, to, validFrom }: Change, regions: Choice[]): string {
   const label = (texts.fields as Record<string, string>)[field] ?? field;
   const since = validFrom ? ` ${texts.from(dateText(validFrom))}` : '';
-  const before = from === null ? '' : `${valueText(field, from)} → `;
-  return `${label}: ${before}${valueText(field, to)}${since}`;
+  const before = from === null ? '' : `${valueText(field, from, regions)} → `;
+  return `${label}: ${before}${valueText(field, to, regions)}${since}`;
 }
