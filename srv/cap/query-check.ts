@@ -10,17 +10,7 @@ import {
   type Token,
 } from './cqn';
 import { DRAFT_ELEMENTS, draftsWanted, isEditingState } from './drafts';
-import {
-  badQuery,
-  checkCondition,
-  elementAt,
-  pathName,
-  scopeOf,
-  typeOf,
-  typeOfElement,
-  type Scope,
-  type Type,
-} from './query-types';
+import { badQuery, checkCondition, elementAt, pathName, scopeOf, typeOf, type Scope, type Type } from './query-types';
 import type { Uuids } from './uuids';
 
 // Refuses a query that cannot be worked out, in the same way on every database. What fails later is a server fault.

@@ -137,7 +137,7 @@ export class Remarks {
 
   warnOfFile(key: string, args: Message['args']): void {
     const remark = { key, args };
-    this.causes.set(`${key} ${args.join()}`, causeOf(ROUTINE.has(key) ? 'info' : 'warning', remark));
+    this.causes.set(`${key} ${JSON.stringify(args)}`, causeOf(ROUTINE.has(key) ? 'info' : 'warning', remark));
     this.warnings.push({ position: -1, remark });
   }
 
@@ -218,5 +218,6 @@ function note(causes: Map<string, Cause>, severity: Severity, key: string, row: 
   lines.push(row.line);
   if (cause.values.size >= MOST_VALUES) return;
   const { args, value } = remark();
-  cause.values.add(key.includes('_PERSON') || key === 'IMPORT_NOT_YOU' ? String(args[0] ?? '') : (value ?? ''));
+  const namesPerson = key.includes('_PERSON') || key === 'IMPORT_NOT_YOU';
+  cause.values.add(namesPerson && typeof args[0] === 'string' ? args[0] : (value ?? ''));
 }

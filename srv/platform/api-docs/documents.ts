@@ -18,7 +18,7 @@ export const DOCUMENTS = {
   track: () => ofService('track'),
   rest: async () => overRest(await ofService('track'), '/rest/track'),
   admin: () => ofService('admin'),
-  files: () => Promise.resolve(named(FILE_ROUTES as Document)),
+  files: () => Promise.resolve(named(FILE_ROUTES)),
 };
 
 export async function openApiDocument(name: keyof typeof DOCUMENTS): Promise<object> {

@@ -105,7 +105,7 @@ test('a kind of the company’s own is added, fills the second half of a day, an
   await screen.edit();
   await screen.pick('Second half', 'Care leave');
   await screen.save();
-  await screen.page.locator('[id$="HeaderFacetContainer::unpaid"]').getByText('240').waitFor();
+  await screen.page.locator('[id$="HeaderFacetContainer::unpaid"]').getByText('4:00').waitFor();
   expect(await employee.read('TimeEntries')).toMatchObject([{ secondType_code: 'CARE', unpaidMinutes: 240 }]);
 
   await employee.delete(`TimeEntries(${day.ID})`);
