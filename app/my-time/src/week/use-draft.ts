@@ -1,8 +1,9 @@
-import { useEffect, useState } from 'react';
+import { useState } from 'react';
 import { useMe } from '../api/me';
 import type { Day } from '../api/types';
 import { draftOf, type Draft } from './draft';
 import { keepDraft, keeperOf, keptDraft } from './kept-drafts';
+import { useUnsaved } from './use-unsaved';
 
 interface DraftState {
   draft: Draft;
@@ -22,12 +23,6 @@ export function useDraft({ date, entry }: Day, userId?: string): DraftState {
     setTyped(changed);
   };
   const dirty = typed !== undefined;
-  useEffect(() => {
-    if (!dirty) return;
-    // Closing the tab is the one way to lose it.
-    const ask = (event: Event): void => event.preventDefault();
-    window.addEventListener('beforeunload', ask);
-    return () => window.removeEventListener('beforeunload', ask);
-  }, [dirty]);
+  useUnsaved(dirty);
   return { draft: typed ?? stored, dirty, setDraft };
 }

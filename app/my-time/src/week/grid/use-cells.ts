@@ -7,6 +7,7 @@ import { parseCellHours } from '../../lib/hours';
 import { duration } from '../../lib/times';
 import { announce } from '../../parts/Notices';
 import { texts } from './texts';
+import { useUnsaved } from '../use-unsaved';
 
 export interface Cell {
   /** '' stands for no project. */
@@ -56,12 +57,7 @@ export function useCells(): Cells {
     };
   }, []);
   const dirty = Object.values(edits).some(Boolean);
-  useEffect(() => {
-    if (!dirty) return;
-    const ask = (event: Event): void => event.preventDefault();
-    window.addEventListener('beforeunload', ask);
-    return () => window.removeEventListener('beforeunload', ask);
-  }, [dirty]);
+  useUnsaved(dirty);
   const booking = useChange(
     ({ date, project, minutes, shorten }: Cell & { shorten: boolean }) =>
       inTurn(() => act('bookHours', { workDate: date, project_ID: project || null, minutes, shorten })),
