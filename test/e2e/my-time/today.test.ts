@@ -118,6 +118,19 @@ test('the flextime tile leads to the months and their days', async () => {
   await page.goto('/#/month');
   await reads(page.locator('.month-summary .figures dd'), '24:00', '12:00', '5:00', '−7:00', '1');
   await reads(page.locator('.statement dd'), '0:00', '−7:00', '−7:00');
+  await page.goto('/#/week');
+  await reads(region(page, 'Totals of the week').locator('dd'), '40:00', '12:00', '−7:00');
+});
+
+test('a project that is typed but not picked is the one that is clocked', async () => {
+  const employee = await hire();
+  const { ID } = await company.project({ name: 'Lighthouse' });
+  const page = await open(employee, '/', PHONE);
+  await picker(page, 'Project').focus();
+  await keys(page, 'lighth');
+  await button(page, 'Clock in').tap();
+  await button(page, 'Clock out').waitFor();
+  expect((await employee.read('getClock()')).project_ID).toBe(ID);
 });
 
 test('a double click does not clock out again', async () => {

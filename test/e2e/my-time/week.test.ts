@@ -223,7 +223,7 @@ test('a project is found by name or number, the recent ones first, by keyboard a
   expect(await flawsOf(page)).toEqual([]);
   await keys(page, 'Enter');
   expect(await field.inputValue()).toBe('');
-  await keys(page, '4711', 'Tab', 'Tab', 'Enter');
+  await keys(page, '4711', 'Enter', 'Enter');
   await eventually(async () => (await employee.dayOn('2026-06-08'))?.project_ID, alpha.ID);
 });
 
@@ -265,4 +265,8 @@ test('the grid books typed hours, asks before it cuts recorded times, and copies
   await sees(page, 'Not copied to Thursday: still to come.');
   await sees(page, 'Not copied to Tuesday: there are unsaved changes.');
   await worked('3:00', '', '6:30', '', '', '', '', '9:30');
+  await employee.day('2026-06-16');
+  await page.reload();
+  await worked('3:00', '8:00', '6:30', '', '', '', '', '17:30');
+  expect(await button(page, 'Copy last week').count()).toBe(0);
 });

@@ -85,6 +85,7 @@ export default {
   entrySources: {
     UI: 'Eingegeben',
     HOURS: 'Aus Stunden',
+    HOURS: 'Stunden nach Projekt',
     GENERATED: 'Erzeugt',
     CLOCK: 'Stempeluhr',
     ABSENCE: 'Antrag',

@@ -84,6 +84,7 @@ export default {
   entrySources: {
     UI: 'Typed',
     HOURS: 'From hours',
+    HOURS: 'Hours by project',
     GENERATED: 'Generated',
     CLOCK: 'Clock',
     ABSENCE: 'Request',

@@ -7,6 +7,9 @@ export interface Searchable {
 const folded = (text: string): string =>
   text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase().replaceAll('ß', 'ss');
 
+export const isNamed = (project: Searchable | undefined, typed: string): boolean =>
+  [project?.name, project?.number].some((text) => text && folded(text) === folded(typed).trim());
+
 /**
  * The projects whose name or number holds every typed word, whatever the case and accents.
  * One that is named exactly comes first, then the `recent` ones in their order, then the others in theirs.
@@ -14,9 +17,9 @@ const folded = (text: string): string =>
 export function searchProjects<T extends Searchable>(projects: T[], recent: string[], typed: string): T[] {
   const query = folded(typed).trim();
   const words = query.split(/\s+/);
-  const rank = ({ code, name, number }: T): number => {
-    if (query && [name, number ?? ''].some((text) => folded(text) === query)) return -1;
-    return recent.includes(code) ? recent.indexOf(code) : recent.length;
+  const rank = (project: T): number => {
+    if (isNamed(project, query)) return -1;
+    return recent.includes(project.code) ? recent.indexOf(project.code) : recent.length;
   };
   return projects
     .filter(({ name, number }) => words.every((word) => folded(`${name} ${number ?? ''}`).includes(word)))

@@ -66,7 +66,7 @@ export function DayEditor({ day, previous, userId }: { day: Day; previous?: Entr
   };
   const addLine = (): void => restructure(withNewLine(draft), -1);
   const onKeyDown = ({ key, shiftKey, target }: KeyboardEvent): void => {
-    if (key !== 'Enter' || !(target as Element).matches('ui5-input')) return;
+    if (key !== 'Enter' || !(target as Element).matches('ui5-input, .project-search')) return;
     if (shiftKey) return showsTimes ? addLine() : undefined;
     if (dirty || confirmable) save();
     focusNextDay(row());

@@ -1,7 +1,7 @@
 import { renderFinished } from '@ui5/webcomponents-base/dist/Render.js';
 import { useEffect, type ReactNode } from 'react';
 import { useSubmittedMonths } from '../api/accounts';
-import { differenceOf, hasOwnTarget, isPlan, useDays } from '../api/days';
+import { hasOwnTarget, isPlan, useCountedDifference, useDays } from '../api/days';
 import { kindOf, type Kind } from '../api/kinds';
 import { useLists } from '../api/lists';
 import { useMe } from '../api/me';
@@ -100,10 +100,9 @@ export default function Week({ date }: { date: IsoDate }): ReactNode {
 }
 
 function Totals({ days }: { days: Day[] }): ReactNode {
-  const { today } = useMe();
   const credited = sum(days, ({ entry }) => entry?.creditedMinutes ?? 0);
   const hasTargets = days.some(hasOwnTarget);
-  const difference = sum(days, (day) => (day.date <= today && differenceOf(day)) || 0);
+  const difference = sum(days, useCountedDifference());
   return (
     <Figures
       large

@@ -1,7 +1,7 @@
 import { useEffect, useId, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { nameIn, useLists, type Project } from '../../api/lists';
 import { useRecentProjects } from '../../api/recent-projects';
-import { searchProjects } from '../../lib/project-search';
+import { isNamed, searchProjects } from '../../lib/project-search';
 import { t } from '../../texts';
 import { Popup } from './Popup';
 import './project-search.css';
@@ -41,6 +41,9 @@ export function ProjectSearch({ label, value, invalid, onChange }: Props): React
     options.findIndex(({ code }) => code === search?.marked),
   );
   const marked = search && options[position];
+  // Whoever types a project and then presses a button means that project.
+  const typed = search?.typed?.trim();
+  const evident = typed === '' || (typed && (found.length === 1 || isNamed(found[0], typed))) ? options[0] : undefined;
   const markedId = marked && `${id}-${marked.code}`;
   useEffect(() => {
     if (markedId) document.getElementById(markedId)?.scrollIntoView({ block: 'nearest' });
@@ -85,6 +88,7 @@ export function ProjectSearch({ label, value, invalid, onChange }: Props): React
         aria-expanded={Boolean(marked)}
         aria-controls={marked && id}
         aria-activedescendant={markedId}
+        title={nameIn(projects, value ?? null)}
         autoComplete="off"
         autoCapitalize="off"
         spellCheck={false}
@@ -98,7 +102,7 @@ export function ProjectSearch({ label, value, invalid, onChange }: Props): React
         }}
         onChange={({ target }) => setSearch({ typed: target.value })}
         onKeyDown={onKeyDown}
-        onBlur={() => choose()}
+        onBlur={() => choose(value === undefined ? undefined : evident)}
       />
       {search && (
         <Popup anchor={field}>

@@ -74,7 +74,7 @@ export function CopyDays({ known }: { known: Day[] }): ReactNode {
           daysBack={daysBack}
         />
       )}
-      {known.slice(0, 7).some(hasWork) && days.some(isEmpty) && (
+      {days.some((day, index) => isEmpty(day) && known[index]?.entry?.workedMinutes) && (
         <CopyButton label={texts.copyWeek} days={days} daysBack={7} />
       )}
     </>
