@@ -10,6 +10,8 @@ const LOG = cds.log('tagwerk');
 /** What PostgreSQL's protocol sends in place of a version to cancel a statement. */
 const CANCEL_REQUEST = 80_877_102;
 const CANCEL_TIMEOUT_MS = 5000;
+/** PostgreSQL drops a cancel that comes between a statement's parsing and its run, so it is sent again. */
+const CANCEL_AGAIN_MS = [250, 1000, 4000];
 
 /** Watches a transaction while it has statements running, and ends it when a query outruns the budget. */
 class Watch {
@@ -64,7 +66,9 @@ class Watch {
     this.transaction.context?.before('commit', () => {
       throw fault;
     });
-    cancelStatement(this.transaction.dbc);
+    const { dbc } = this.transaction;
+    cancelStatement(dbc);
+    for (const after of CANCEL_AGAIN_MS) setTimeout(() => cancelStatement(dbc), after).unref();
     this.transaction.destroy().catch((error: unknown) => LOG.error(error));
   }
 }

@@ -1,6 +1,7 @@
 import { EventEmitter, once } from 'node:events';
 import http from 'node:http';
-import { connect, type AddressInfo } from 'node:net';
+import net, { connect, type AddressInfo } from 'node:net';
+import { PassThrough } from 'node:stream';
 import { setTimeout as delay } from 'node:timers/promises';
 import express from 'express';
 import { Client as Postgres } from 'pg';
@@ -163,22 +164,29 @@ describe('the time that a query takes', () => {
     expect(await hoarder.read('TimeEntries')).toHaveLength(2);
   });
 
-  (ON_POSTGRES ? test : test.skip)('ends in PostgreSQL when the client leaves', async () => {
-    process.env.TAGWERK_QUERY_MS = '600000';
-    const observer = new Postgres(process.env.TAGWERK_DATABASE_URL);
-    await observer.connect();
-    const running = `SELECT 1 FROM pg_stat_activity WHERE datname = current_database() AND state = 'active'
+  (ON_POSTGRES ? test : test.skip)(
+    'ends in PostgreSQL when the client leaves, even if it misses a cancel',
+    async () => {
+      process.env.TAGWERK_QUERY_MS = '600000';
+      const observer = new Postgres(process.env.TAGWERK_DATABASE_URL);
+      await observer.connect();
+      const running = `SELECT 1 FROM pg_stat_activity WHERE datname = current_database() AND state = 'active'
       AND pid <> pg_backend_pid() AND query ILIKE '%TrackService_Bookings%'`;
-    const until = async (count: number) => {
-      while ((await observer.query(running)).rowCount !== count) await delay(10);
-    };
-    const request = open(hoarder, 'GET', ENDLESS).end();
-    await until(1);
-    request.destroy();
-    await until(0);
-    await observer.end();
-    expect(await hoarder.read('TimeEntries')).toHaveLength(2);
-  });
+      const until = async (count: number) => {
+        while ((await observer.query(running)).rowCount !== count) await delay(10);
+      };
+      const request = open(hoarder, 'GET', ENDLESS).end();
+      await until(1);
+      const missed = Object.assign(new PassThrough(), { setTimeout: () => undefined });
+      const connecting = jest.spyOn(net, 'connect').mockImplementationOnce(() => missed as any);
+      request.destroy();
+      await until(0);
+      expect(connecting.mock.results[0]?.value).toBe(missed);
+      connecting.mockRestore();
+      await observer.end();
+      expect(await hoarder.read('TimeEntries')).toHaveLength(2);
+    },
+  );
 });
 
 describe('what a request brings', () => {
