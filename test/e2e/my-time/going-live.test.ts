@@ -110,8 +110,8 @@ test('an employee since 2019 finds her own figures, and clocks in and out', asyn
     await button(page, 'Clock out').tap();
     await button(page, 'Clock in').waitFor();
   }
-  // 12:30, with 9:45 worked against two days of 7:42.
-  await reads(accounts, '+6:51', '17', '0');
+  // 12:30, with 5:30 worked against 7:42. What today lacks counts from tomorrow.
+  await reads(accounts, '+10:18', '17', '0');
 });
 
 test('HR closes the month and downloads the DATEV file', async () => {

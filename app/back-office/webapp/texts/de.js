@@ -85,7 +85,6 @@ export default {
   entrySources: {
     UI: 'Eingegeben',
     HOURS: 'Aus Stunden',
-    HOURS: 'Stunden nach Projekt',
     GENERATED: 'Erzeugt',
     CLOCK: 'Stempeluhr',
     ABSENCE: 'Antrag',

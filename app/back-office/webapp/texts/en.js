@@ -84,7 +84,6 @@ export default {
   entrySources: {
     UI: 'Typed',
     HOURS: 'From hours',
-    HOURS: 'Hours by project',
     GENERATED: 'Generated',
     CLOCK: 'Clock',
     ABSENCE: 'Request',
