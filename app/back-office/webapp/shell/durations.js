@@ -34,11 +34,14 @@ async function teachType(hours) {
 async function changeModels(hours) {
   const [MetaModel, Model] = await modules('sap/ui/model/odata/v4/ODataMetaModel', 'sap/ui/model/odata/v4/ODataModel');
   const [{ validate }, { createUI5Message }] = [MetaModel.prototype, Model.prototype];
-  MetaModel.prototype.validate = function (url, schema) {
+  MetaModel.prototype.validate = function (/** @type {string} */ url, /** @type {Schema} */ schema) {
     retype(schema, hours);
     return validate.call(this, url, schema);
   };
-  Model.prototype.createUI5Message = function (fault, ...rest) {
+  Model.prototype.createUI5Message = function (
+    /** @type {{ code?: string, message: string, target?: string }} */ fault,
+    /** @type {unknown[]} */ ...rest
+  ) {
     const isInMinutes = fault.code === 'ASSERT_RANGE' && hours.isDuration(fault.target ?? '');
     return createUI5Message.call(
       this,
