@@ -175,7 +175,7 @@ const HEAVY = [
     },
   },
   heavy('a dry import of 26,000 days', loginOf(7), '/api/import?dryRun=true', timesheet(26_000, 1, '2026-06-15')),
-  heavy('an import of 1,333 days in 4,000 rows', loginOf(8), '/api/import', timesheet(1333, 3, '2026-06-15')),
+  heavy('an import of 1,333 days in 4,000 rows', loginOf(8), '/api/import', timesheet(1333, 3, '2027-01-01')),
   heavy('an import of every day of four years', loginOf(9), '/api/import', timesheet(1461, 1, '2027-01-01')),
   heavy('an export of long notes', HOARDER, '/api/export/entries.xlsx'),
   heavy("an export of a team's days", APPROVER, '/api/export/entries.xlsx'),

@@ -1,4 +1,5 @@
 import { insertAll, oneOf, run, SELECT, TABLE, UPDATE } from '../cap/sql';
+import { batchesOf } from '../shared/batches';
 import type { IsoMonth } from '../shared/dates';
 import type { DatevNumbers, Handover, PayrollRun } from './rules/run';
 import type { Timesheet } from './rules/timesheet';
@@ -15,6 +16,9 @@ export interface Positions {
   first: number;
   last: number;
 }
+
+/** A statement's values are copied several times on their way, and a part has some 10 kB. */
+const PARTS_A_STATEMENT = 20;
 
 export class PayrollRunRepository {
   find(ID: string): Promise<PayrollRun | undefined> {
@@ -56,10 +60,8 @@ export class PayrollRunRepository {
 
   async add(payrollRun: PayrollRun, parts: RunPart[]): Promise<void> {
     await insertAll(TABLE.payrollRuns, [payrollRun]);
-    await insertAll(
-      TABLE.payrollRunPeople,
-      parts.map((part, position) => ({ ...part, run_ID: payrollRun.ID, position })),
-    );
+    const rows = parts.map((part, position) => ({ ...part, run_ID: payrollRun.ID, position }));
+    for (const some of batchesOf(rows, PARTS_A_STATEMENT)) await insertAll(TABLE.payrollRunPeople, some);
   }
 
   /** Only for a run that has none. */

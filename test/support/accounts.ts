@@ -128,6 +128,12 @@ export async function acceptInvitation(page: Page, link: string, password = PASS
   await page.locator('nav.tabs').waitFor();
 }
 
+/** The page goes first: one of its requests would get 401 and reload it, in the middle of the test's next step. */
+export async function loseSession(page: Page) {
+  await page.goto('about:blank');
+  await page.context().clearCookies();
+}
+
 export async function signInWithPassword(page: Page, login: string, password = PASSWORD) {
   await page.goto('/');
   await page.locator('input[name=login]').fill(login);

@@ -66,7 +66,7 @@ interface Making {
   parts: { person: Person; formerNumber?: string; part: RunPart }[];
 }
 
-const PEOPLE_A_PAGE = 100;
+const PEOPLE_A_PAGE = 25;
 
 /** Reads in short transactions, so that others keep working, and stores the run in one. Call it outside any. */
 export class CreatePayrollRun {

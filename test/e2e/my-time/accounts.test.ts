@@ -3,6 +3,7 @@ import {
   acceptInvitation,
   codeAt,
   Installation,
+  loseSession,
   PASSWORD,
   signInWithPassword,
   withToken,
@@ -70,9 +71,8 @@ test('an employee accepts a link, changes the password, makes a token, and later
   await page.getByText('Revoked').waitFor();
   expect(await outcome(program.get('getMe()'))).toBe('401 NOT_SIGNED_IN');
 
-  await page.context().clearCookies();
+  await loseSession(page);
   await page.goto(link);
-  await page.reload();
   await shows(page, 'This link has been used');
   await page.getByRole('link', { name: 'Back to signing in' }).click();
   await page.getByText('Welcome to Tagwerk').waitFor();
@@ -83,7 +83,7 @@ test('an employee accepts a link, changes the password, makes a token, and later
   await shows(page, 'a mail with a link is on its way');
   const [, letter] = await mailbox.arrived('ann@firm.test', 2);
   await acceptInvitation(page, /http\S+/.exec(letter!.text)![0]);
-  await page.context().clearCookies();
+  await loseSession(page);
   await signInWithPassword(page, 'ann@firm.test');
   expect(await page.locator('h1').innerText()).toContain('Ann');
 });
@@ -104,9 +104,8 @@ test('an admin sets up the second factor that is demanded, signs in with it, and
   await press(page, 'I have kept them');
   await page.locator('nav.tabs').waitFor();
 
-  await page.context().clearCookies();
+  await loseSession(page);
   await page.goto('/#/account');
-  await page.reload();
   await submit(page, { 'E-mail address': 'hr@firm.test', Password: PASSWORD });
   await submit(page, { Code: codes[0]! });
   await shows(page, 'Recovery codes left: 9');

@@ -16,7 +16,7 @@ import {
   typeDate,
 } from './support';
 import { useBrowser } from '../support/browser';
-import { acceptInvitation, Installation, signInWithPassword } from '../../support/accounts';
+import { acceptInvitation, Installation, loseSession, signInWithPassword } from '../../support/accounts';
 import { ROOT, tempFolder } from '../../support/process';
 
 // One journey in production mode, in four legs: each test goes on where the last one stopped.
@@ -101,7 +101,7 @@ test('an employee since 2019 finds her own figures, and clocks in and out', asyn
     ['30', '12:15'],
   ]) {
     setTime(`2025-04-${day}T08:00`);
-    await page.context().clearCookies();
+    await loseSession(page);
     await signInWithPassword(page, 'anna@muster.test');
     await button(page, 'Clock in').tap();
     await sees(page, 'Running since 08:00');

@@ -49,26 +49,22 @@ function SignedIn(): ReactNode {
   // Asked again every minute, so that a page left open overnight moves on to the new day.
   const me = useQuery({ queryKey: ['me'], queryFn: loadMe, refetchInterval: 60_000 });
   const lists = useQuery({ queryKey: ['lists'], queryFn: () => orLastKnown('lists', loadLists), staleTime: 300_000 });
-  if (!me.data || !lists.data) {
-    const error = me.error ?? lists.error;
-    const retry = (): void => void Promise.all([me.refetch(), lists.refetch()]);
-    return (
-      <>
-        <Header />
-        <main>{error ? <Failure error={error} retry={retry} /> : <Loading />}</main>
-      </>
-    );
-  }
+  const known = lists.data && me.data;
+  const error = me.error ?? lists.error;
+  const retry = (): void => void Promise.all([me.refetch(), lists.refetch()]);
+  // One header for both states, so that its menu stays open when the rest arrives.
   return (
-    <MeContext value={me.data}>
+    <MeContext value={known}>
       <ListsContext value={lists.data}>
-        <Header me={me.data}>
-          <Navigation />
-        </Header>
-        <main>
-          <Unsent />
-          <Screens />
-        </main>
+        <Header me={known}>{known && <Navigation />}</Header>
+        {known ? (
+          <main>
+            <Unsent />
+            <Screens />
+          </main>
+        ) : (
+          <main>{error ? <Failure error={error} retry={retry} /> : <Loading />}</main>
+        )}
         <Notices />
       </ListsContext>
     </MeContext>
