@@ -29,7 +29,7 @@ export class PlacementValidator {
       const own = stretchesOf(context.zone, after);
       for (const offset of own.length > 0 ? [-1, 1] : []) {
         const neighbour: TimeEntry | undefined = entries.get(
-          entryKey({ ...after, workDate: addDays(after.workDate, offset) }),
+          entryKey({ user_ID: after.user_ID, workDate: addDays(after.workDate, offset) }),
         );
         if (neighbour && stretchesOf(context.zone, neighbour).some((a) => own.some((b) => overlap(a, b)))) {
           const field = offset < 0 ? 'startTime' : 'endTime';

@@ -21,11 +21,19 @@ export class HistoryService {
   /** Part of the change's transaction: there is no change without its record. */
   async record(differences: Difference[], reason: string | null = null): Promise<void> {
     const { historyRepository, session, systemClock } = this.deps;
-    const stamp = { changedAt: systemClock.now().toISOString(), changedBy: session.actor().id, reason };
+    const [changedAt, changedBy] = [systemClock.now().toISOString(), session.actor().id];
+    // Named one by one: spreading rows of many shapes was a twentieth of an import's time.
     await historyRepository.append(
-      differences.map(({ field, oldValue, newValue, ...about }) => ({
-        ...about,
-        ...stamp,
+      differences.map(({ subject, subjectID, user_ID, entryID, date, action, field, oldValue, newValue }) => ({
+        subject,
+        subjectID,
+        user_ID,
+        entryID,
+        date,
+        action,
+        changedAt,
+        changedBy,
+        reason,
         field: cut(field, LONGEST.field),
         oldValue: cut(oldValue, LONGEST.value),
         newValue: cut(newValue, LONGEST.value),

@@ -68,6 +68,8 @@ export function snapshotDifferences(
   before: Snapshot[],
   after: Snapshot[],
 ): Difference[] {
-  const fields = distinct([...before, ...after].flatMap((row) => Object.keys(row))).filter((field) => field !== 'ID');
+  const rows = before.concat(after);
+  const names = rows.length === 1 ? Object.keys(rows[0] ?? {}) : distinct(rows.flatMap((row) => Object.keys(row)));
+  const fields = names.filter((field) => field !== 'ID');
   return childDifferences<Record<string, Value> & { ID: string }>(about, fields, before, after);
 }
