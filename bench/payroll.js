@@ -24,7 +24,9 @@ async function run(companies) {
         return answer;
       };
       await measured('Status', '/odata/v4/admin/getPayrollStatus(year=2026,month=4)');
-      const made = JSON.parse(String(await measured('Run', '/odata/v4/admin/createPayrollRun', { year: 2026, month: 4 })));
+      const made = JSON.parse(
+        String(await measured('Run', '/odata/v4/admin/createPayrollRun', { year: 2026, month: 4 })),
+      );
       assert.equal(made.people, people);
       for (const file of ['datev-lug.txt', 'all.zip']) await measured(file, `/api/payroll-runs/${made.ID}/${file}`);
     });

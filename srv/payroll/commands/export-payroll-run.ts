@@ -85,7 +85,8 @@ export class ExportPayrollRun {
 
   private async *everything(run: PayrollRun, people: Handover[]): AsyncGenerator<ZipEntry> {
     for (const name of Object.keys(TEXT_FILES) as TextFile[]) {
-      if (run.datevClient || !WITH_DATEV_NUMBERS.includes(name)) yield { path: name, content: [textFile(name, run, people)] };
+      if (run.datevClient || !WITH_DATEV_NUMBERS.includes(name))
+        yield { path: name, content: [textFile(name, run, people)] };
     }
     const summary = new PassThrough();
     const [bytes] = await Promise.all([buffer(summary), writeXlsx(summaryTables(run, people), summary)]);
