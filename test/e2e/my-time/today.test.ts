@@ -87,6 +87,20 @@ test('a break, a corrected start, and a note that is typed while the clock runs'
   expect(await page.locator('.running-clock').count()).toBe(0);
 });
 
+test('while the other figures still load, the clock takes the next punch and keeps what is typed', async () => {
+  const employee = await hire();
+  const page = await open(employee, '/');
+  await reads(page.locator('.account strong').first(), '0:00');
+  await page.route(/getFlextime/, () => undefined);
+  await button(page, 'Clock in').click();
+  await sees(page, 'Running since 08:00');
+  await input(page, 'Note').fill('Post');
+  setTime('2026-06-17T09:00:00+02:00');
+  await button(page, 'Clock out').click();
+  await button(page, 'Clock in').waitFor();
+  expect((await employee.dayOn('2026-06-17')).bookings).toMatchObject([span('08:00', '09:00', { note: 'Post' })]);
+});
+
 test('the real end can be given as soon as the reminder asks for it', async () => {
   const employee = await hire();
   await employee.call('clockIn');

@@ -4,10 +4,12 @@ import stopIcon from '@ui5/webcomponents-icons/dist/stop.js';
 import { Button, type ButtonPropTypes } from '@ui5/webcomponents-react/Button';
 import { useState, type ReactNode } from 'react';
 import { useSubmittedMonths } from '../api/accounts';
+import { queryClient } from '../api/cache';
 import { useChange } from '../api/change';
 import { useClock } from '../api/clock';
 import { useMe } from '../api/me';
 import type { Clock, Day } from '../api/types';
+import { whileOnline } from '../offline/last-known';
 import type { PunchKind } from '../offline/punches';
 import { punch } from '../offline/sending';
 import { ErrorStrip } from '../parts/ErrorStrip';
@@ -36,17 +38,28 @@ function Punch({ clock, day }: { clock: Clock; day?: Day }): ReactNode {
   const { task, isOther, choose, moved, used } = useTask(clock, day);
   const [correcting, setCorrecting] = useState(false);
   const [stillWorking, setStillWorking] = useState<string | null>();
+  // Only until the clock shows the punch. The other figures can take longer, and must not hold up the next one.
+  const [busy, setBusy] = useState(false);
   const change = useChange(
-    (step: PunchKind) => punch(step, task),
+    async (step: PunchKind) => {
+      try {
+        const written = await punch(step, task);
+        used();
+        await whileOnline(queryClient.invalidateQueries({ queryKey: ['clock'] }));
+        return written;
+      } finally {
+        setBusy(false);
+      }
+    },
     (_, step) => t.today.done[step],
   );
   const take =
     (step: PunchKind): ButtonPropTypes['onClick'] =>
     ({ detail }) => {
       // The second half of a double click would undo the first.
-      if (change.isPending || (detail.originalEvent as MouseEvent).detail > 1) return;
-      // A failure shows as the change's error.
-      change.mutateAsync(step).then(used, () => undefined);
+      if (busy || (detail.originalEvent as MouseEvent).detail > 1) return;
+      setBusy(true);
+      change.mutate(step);
     };
   if (clock.overdue || (clock.forgotten && stillWorking !== clock.startedAt)) {
     return <Overdue clock={clock} task={task} onStillWorking={() => setStillWorking(clock.startedAt)} />;
@@ -58,7 +71,7 @@ function Punch({ clock, day }: { clock: Clock; day?: Day }): ReactNode {
         className="punch"
         design={clock.running ? 'Default' : 'Emphasized'}
         icon={clock.running ? stopIcon : startIcon}
-        loading={change.isPending}
+        loading={busy}
         loadingDelay={300}
         onClick={take(clock.running ? 'clockOut' : 'clockIn')}
       >
