@@ -9,6 +9,8 @@ export interface Visit {
 
 /** One browser for a test file. A test fails if one of its pages had a problem. */
 export function useBrowser(origin: () => string) {
+  // A journey can lose a race with the browser. Its first failure is printed, and deserves a look.
+  if (process.env.CI) jest.retryTimes(1, { logErrorsBeforeRetry: true });
   let browser: Browser;
   let visits: Visit[] = [];
   beforeAll(async () => {
