@@ -358,7 +358,7 @@ describe('the list', () => {
       { userId: ids[0], balanceMinutes: -480, remainingDays: 29 },
     ]);
     const [one, many] = [await statementsOf(() => ask(ids.slice(0, 1))), await statementsOf(() => ask(ids))];
-    expect(many.length).toBe(one.length);
+    expect([one.length, many.length]).toEqual([4, 4]);
     expect((await ask([])).data.value).toEqual([]);
     expect(await outcome(ask(Array(201).fill('x')))).toBe('400 TOO_MANY_STANDINGS');
   });

@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import cds from '@sap/cds';
 import { container } from '../../srv/container/application';
 import { Company } from './company';
@@ -41,17 +42,19 @@ export function useServer({ demo = false, onFile = false, fill }: Options = {}) 
   };
 }
 
-/** The SQL statements that `work` causes, without those that begin and end transactions. */
+/** The SQL statements of `work` and its requests, without those of the mail queue or of beginning and ending transactions. */
 export async function statementsOf(work: () => Promise<unknown>): Promise<string[]> {
   const statements: string[] = [];
+  const inWork = new AsyncLocalStorage<true>();
   const prototype = Object.getPrototypeOf(cds.db);
   const { prepare } = prototype;
   prototype.prepare = function (sql: string) {
-    if (!/set_config|^SET /.test(sql)) statements.push(sql);
+    const isOwn = inWork.getStore() ?? cds.context?.http?.res.writableEnded === false;
+    if (isOwn && !/set_config|^SET /.test(sql)) statements.push(sql);
     return prepare.call(this, sql);
   };
   try {
-    await work();
+    await inWork.run(true, work);
   } finally {
     prototype.prepare = prepare;
   }
